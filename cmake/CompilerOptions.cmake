@@ -1,0 +1,28 @@
+# The language level, warnings and internal headers shared by every target of this project.
+function(parsegen_configure_target target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  target_link_libraries(${target} PRIVATE fmt::fmt)
+  # Designated initialisers leave members at their defaults on purpose. GCC 12 reports
+  # impossible overlaps inside std::string (GCC bug 105329).
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+    -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    $<$<CONFIG:Release>:-O2> $<$<BOOL:${PARSEGEN_WERROR}>:-Werror>)
+  target_precompile_headers(${target} PRIVATE <algorithm> <functional> <map> <memory> <optional>
+    <span> <string> <unordered_map> <unordered_set> <vector>)
+  if(PARSEGEN_SANITIZE)
+    target_compile_definitions(${target} PRIVATE PARSEGEN_SANITIZE _GLIBCXX_ASSERTIONS)
+    target_compile_options(${target} PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all)
+    target_link_options(${target} PRIVATE -fsanitize=address,undefined)
+  endif()
+endfunction()
+
+# Loading the shared C++ library takes longer than a whole classroom job.
+function(parsegen_link_for_fast_start target)
+  if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT PARSEGEN_SANITIZE)
+    target_link_options(${target} PRIVATE
+      -static-libstdc++ -static-libgcc LINKER:--as-needed,--gc-sections)
+  endif()
+endfunction()

@@ -1,0 +1,2 @@
+# Balanced brackets: the empty rule keeps it from being LR(0).
+S -> ( S ) S | ε

@@ -1,0 +1,3 @@
+# Left recursion that passes through two nonterminals.
+S -> A a | b
+A -> A c | S d | ε

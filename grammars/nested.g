@@ -1,0 +1,2 @@
+# Nested brackets: LR(0) and LL(1).
+A -> ( A ) | a

@@ -1,0 +1,2 @@
+# Even palindromes: unambiguous, yet no deterministic method fits.
+S -> a S a | b S b | ε

@@ -1,0 +1,132 @@
+#include "cli/arguments.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include "cli/common_options.hpp"
+#include "support/text.hpp"
+
+namespace parsegen::cli {
+namespace {
+
+std::string help_hint(const Command& command) {
+  return formatted("`parsegen {} --help` shows the usage", command.name);
+}
+
+class UsageFormatter : public CLI::Formatter {
+ public:
+  explicit UsageFormatter(const Command& command)
+      : usage_(formatted("\nUsage: parsegen {} {} [OPTIONS]\n", command.name, command.operands)) {
+    column_width(26);
+  }
+  std::string make_usage(const CLI::App* /*app*/, std::string /*name*/) const override {
+    return usage_;
+  }
+  std::string make_option_name(const CLI::Option* option, bool /*is_positional*/) const override {
+    const std::vector<std::string>& letters = option->get_snames();
+    return (letters.empty() ? "" : "-" + letters.front() + ", ") + option->get_name();
+  }
+
+ private:
+  std::string usage_;
+};
+
+void declare(CLI::App& app, const std::vector<Option>& options) {
+  app.set_help_flag();
+  for (const Option& option : options) {
+    const std::string names =
+        option.short_name.empty() ? option.name : option.short_name + "," + option.name;
+    CLI::Option* added = option.value.empty() ? app.add_flag(names)->disable_flag_override()
+                                              : app.add_option(names)->type_name(option.value);
+    added->description(option.help)->group(option.group);
+    if (option.repeats) added->take_all();
+  }
+}
+
+/// Input such as `-` or `- id` is an operand.
+bool looks_like_option(std::string_view word) {
+  return word.size() > 1 && word.front() == '-' && !contains(word, ' ') &&
+         (is_letter(word[1]) || (word[1] == '-' && word.size() > 2));
+}
+
+[[noreturn]] void reject_option(const Command& command, const std::vector<Option>& options,
+                                std::string_view word) {
+  std::vector<std::string_view> names;
+  names.reserve(options.size());
+  for (const Option& option : options) names.push_back(option.name);
+  const auto meant = near_miss(word.substr(0, word.find('=')), names);
+  const bool may_be_input = command.most_operands > 1 && word[1] != '-';
+  usage_error(formatted("`{}` has no option {}", command.name, code(word)),
+              meant          ? formatted("did you mean `{}`?", *meant)
+              : may_be_input ? "put `--` before an argument that starts with `-`"
+                             : help_hint(command));
+}
+
+void collect_options(const CLI::App& app, const std::vector<Option>& options,
+                     Arguments& arguments) {
+  std::map<const CLI::Option*, std::size_t> seen;
+  for (const CLI::Option* given : app.parse_order()) {
+    const Option& option = *std::find_if(options.begin(), options.end(), [&](const Option& known) {
+      return known.name == given->get_name();
+    });
+    const std::string value = option.value.empty() ? "" : given->results().at(seen[given]++);
+    if (!option.value.empty() && !option.repeats &&
+        arguments.value(option.name).value_or(value) != value) {
+      usage_error(formatted("`{}` is given twice", option.name), "keep one of them");
+    }
+    if (!option.choices.empty() && !contains(option.choices, value)) {
+      usage_error(formatted("`{}` takes {} here, not {}", option.name, listed(option.choices, "or"),
+                            code(value)));
+    }
+    arguments.options.emplace_back(option.name, value);
+  }
+}
+
+}  // namespace
+
+Arguments parse_arguments(const Command& command, std::vector<std::string> words) {
+  const auto dashes = std::find(words.begin(), words.end(), "--");
+  const std::vector<std::string> literal(dashes == words.end() ? dashes : dashes + 1, words.end());
+  words.erase(dashes, words.end());
+  std::reverse(words.begin(), words.end());
+
+  const std::vector<Option> options = all_options(command);
+  CLI::App app;
+  app.option_defaults()->take_last();
+  declare(app, options);
+  // As positionals, CLI11 would read an input such as `[a,b]` as a list.
+  app.allow_extras();
+  try {
+    app.parse(words);
+  } catch (const CLI::Error& error) {
+    usage_error(printable(error.what()), help_hint(command));
+  }
+  Arguments arguments{app.remaining()};
+  for (const std::string& operand : arguments.operands) {
+    if (looks_like_option(operand)) reject_option(command, options, operand);
+  }
+  collect_options(app, options, arguments);
+  arguments.operands.insert(arguments.operands.end(), literal.begin(), literal.end());
+  if (arguments.operands.empty())
+    usage_error(formatted("`{}` needs a grammar file", command.name),
+                "for example `parsegen " + std::string(command.examples.front()) + "`");
+  if (arguments.operands.size() > command.most_operands) {
+    usage_error(
+        formatted("unexpected argument {}", code(arguments.operands[command.most_operands])),
+        command.most_operands > 1 ? "put the whole input in one pair of quotes"
+                                  : help_hint(command));
+  }
+  return arguments;
+}
+
+std::string help_text(const Command& command) {
+  CLI::App app{std::string(command.summary) + "."};
+  app.formatter(std::make_shared<UsageFormatter>(command));
+  declare(app, all_options(command));
+  const std::string examples = join(command.examples, "", [](std::string_view example) {
+    return formatted("  parsegen {}\n", example);
+  });
+  return formatted("{}\n\nExamples:\n{}", replaced(trimmed(app.help()), "\n\n\n", "\n\n"),
+                   examples);
+}
+
+}  // namespace parsegen::cli

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace parsegen::cli {
+
+/// Throws a `Failure` on bad usage.
+[[nodiscard]] Arguments parse_arguments(const Command& command, std::vector<std::string> words);
+
+[[nodiscard]] std::string help_text(const Command& command);
+
+}  // namespace parsegen::cli

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "grammar/method.hpp"
+
+namespace parsegen::cli {
+
+class Invocation;
+
+enum class Exit { yes = 0, no = 1, no_answer = 2 };
+
+[[nodiscard]] inline Exit exit_for(bool yes) {
+  return yes ? Exit::yes : Exit::no;
+}
+
+struct Option {
+  std::string name;
+  /// What the help calls its value. Empty for a flag.
+  std::string value;
+  std::string help;
+  /// The values allowed, if they are few.
+  std::vector<std::string> choices;
+  std::string short_name;
+  std::string group = "Options";
+  bool repeats = false;
+};
+
+/// Everything about a command that parsing its arguments and writing its help need.
+struct Command {
+  std::string_view name;
+  std::string_view summary;
+  std::string_view operands = "GRAMMAR";
+  std::size_t most_operands = 1;
+  std::vector<Method> methods;
+  std::vector<Option> options;
+  std::vector<std::string> formats = {"text", "json"};
+  std::vector<std::string_view> examples;
+  Exit (*run)(Invocation&);
+};
+
+/// What the user typed after the command's name.
+struct Arguments {
+  std::vector<std::string> operands;
+  /// Each option's name and value, in the order given.
+  std::vector<std::pair<std::string, std::string>> options;
+
+  [[nodiscard]] std::optional<std::string> value(std::string_view name) const {
+    for (const auto& [given, text] : options) {
+      if (given == name) return text;
+    }
+    return std::nullopt;
+  }
+  [[nodiscard]] bool has(std::string_view name) const { return value(name).has_value(); }
+};
+
+[[nodiscard]] Command grammar_command();
+[[nodiscard]] Command sets_command();
+[[nodiscard]] Command states_command();
+[[nodiscard]] Command table_command();
+[[nodiscard]] Command parse_command();
+
+}  // namespace parsegen::cli

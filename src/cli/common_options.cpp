@@ -1,0 +1,66 @@
+#include "cli/common_options.hpp"
+
+#include "support/diagnostics.hpp"
+#include "support/text.hpp"
+
+namespace parsegen::cli {
+
+std::vector<Option> all_options(const Command& command) {
+  std::vector<Option> options;
+  const auto add = [&](std::string_view group, std::vector<Option> more) {
+    for (Option& option : more) {
+      option.group = group;
+      options.push_back(std::move(option));
+    }
+  };
+  for (const Method method : command.methods)
+    add("Methods", {{formatted("--{}", key_of(method)), "", capitalised(title_of(method))}});
+  add("Options", command.options);
+  add("Output", {{"--format", "FORMAT", listed(command.formats, "or"), command.formats},
+                 {"--output", "FILE", "Write the result to FILE, once it is complete", {}, "-o"},
+                 {"--quiet", "", "Print nothing but errors", {}, "-q"},
+                 {"--ascii", "", "Avoid special characters and box drawing"}});
+  const std::vector<std::string> notations(std::begin(notation_names), std::end(notation_names));
+  add("Reading the grammar", {{"--notation", "NAME", listed(notations, "or"), notations},
+                              {"--epsilon", "SYMBOL", "Read SYMBOL as the empty string"},
+                              {"--start", "SYMBOL", "Start from SYMBOL, not from the first rule"}});
+  Limits limits;
+  for (const Limit* limit : limits.all()) {
+    add("Limits", {{std::string(limit->flag), "N",
+                    formatted("At most N {} (default {})", limit->unit, limit->value)}});
+  }
+  return options;
+}
+
+ReadOptions read_options(const Arguments& arguments) {
+  ReadOptions options{notation_named(arguments.value("--notation").value_or("")),
+                      arguments.value("--epsilon"), arguments.value("--start")};
+  for (Limit* limit : options.limits.all()) {
+    const auto text = arguments.value(limit->flag);
+    if (!text) continue;
+    const auto number = parse_number(*text);
+    if (!number || *number == 0)
+      usage_error(formatted("`{}` takes a whole number above 0, not {}", limit->flag, code(*text)));
+    limit->value = *number;
+  }
+  return options;
+}
+
+std::optional<Method> named_method(const Arguments& arguments) {
+  std::optional<Method> chosen;
+  for (const auto& [name, value] : arguments.options) {
+    const auto method = method_named(std::string_view(name).substr(2));
+    if (!method) continue;
+    if (chosen && chosen != method)
+      usage_error(formatted("`--{}` and `{}` are both given", key_of(*chosen), name),
+                  "name one method");
+    chosen = method;
+  }
+  return chosen;
+}
+
+void usage_error(std::string message, std::string help) {
+  fail("usage", {}, std::move(message), std::move(help));
+}
+
+}  // namespace parsegen::cli

@@ -1,0 +1,97 @@
+#include "cli/invocation.hpp"
+
+#include "cli/common_options.hpp"
+#include "cli/system.hpp"
+#include "reader/decode.hpp"
+#include "render/diagnostic_view.hpp"
+#include "render/text_document.hpp"
+#include "transform/load.hpp"
+
+namespace parsegen::cli {
+
+Invocation::Invocation(Arguments arguments)
+    : arguments_(std::move(arguments)),
+      format_(arguments_.value("--format").value_or("text")),
+      file_(arguments_.value("--output").value_or("-")),
+      output_([this](std::string_view text) { file_.write(text); }) {
+  Style style = has("--output") ? Style{} : style_of(Stream::output);
+  style.ascii = has("--ascii");
+  document_ = std::make_unique<TextDocument>(output_, style);
+}
+
+Exit Invocation::run(const std::function<Exit(Invocation&)>& command) {
+  try {
+    reading_ = read_options(arguments_);
+    restrain_process(limits().memory);
+    const Exit exit = command(*this);
+    report();
+    output_.flush();
+    file_.commit();
+    return exit;
+  } catch (const Failure& failure) {
+    diagnostics_.add(failure.diagnostic());
+  } catch (const std::bad_alloc&) {
+    diagnostics_.add(limits().memory.refusal("the memory needed"));
+  } catch (const Stopped&) {
+  }
+  report_failure();
+  return Exit::no_answer;
+}
+
+void Invocation::report_failure() {
+  report();
+  output_.discard();
+  if (!wants_json() || has("--quiet")) return;
+  OutputFile standard_output("-");
+  Output output([&](std::string_view text) { standard_output.write(text); });
+  JsonWriter json(output);
+  try {
+    json.result([&] {
+      json.key("diagnostics").objects(reported_, [&](const Diagnostic& diagnostic) {
+        write_diagnostic(json, diagnostic, source_);
+      });
+    });
+    output.flush();
+  } catch (const Failure&) {
+    // Standard error already has the reason.
+  }
+}
+
+Method Invocation::method(const Grammar& grammar) const {
+  return named_method(arguments_).value_or(grammar.settings().method.value_or(Method::lalr));
+}
+
+const Source& Invocation::load_source(const std::string& path) {
+  source_ = {};
+  InputFile file(path);
+  source_ = decode_source(file.name(), file.read_all(limits().file_size), diagnostics_);
+  if (diagnostics_.has_errors()) throw Stopped{};
+  return source_;
+}
+
+Grammar Invocation::load_grammar() {
+  std::optional<Grammar> grammar =
+      parsegen::load_grammar(load_source(arguments_.operands.front()), reading_, diagnostics_);
+  if (!grammar) throw Stopped{};
+  report();
+  return std::move(*grammar);
+}
+
+void Invocation::report() {
+  std::vector<Diagnostic> taken = diagnostics_.take();
+  reported_.insert(reported_.end(), taken.begin(), taken.end());
+  report(std::move(taken), source_);
+}
+
+void Invocation::report(std::vector<Diagnostic> diagnostics, const Source& source) const {
+  if (has("--quiet"))
+    std::erase_if(diagnostics, [](const Diagnostic& diagnostic) {
+      return diagnostic.severity != Severity::error;
+    });
+  if (diagnostics.empty()) return;
+  Style style = style_of(Stream::error);
+  style.ascii = has("--ascii");
+  write_to_standard_error(diagnostics_text(diagnostics, source, style));
+}
+
+}  // namespace parsegen::cli

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "cli/command.hpp"
+#include "cli/files.hpp"
+#include "grammar/grammar.hpp"
+#include "reader/options.hpp"
+#include "render/document.hpp"
+#include "render/json_writer.hpp"
+#include "render/style.hpp"
+#include "support/diagnostics.hpp"
+
+namespace parsegen::cli {
+
+/// Thrown once the errors that stop a command are among its diagnostics.
+struct Stopped {};
+
+/// One run of a command: its arguments, the file that it works on, and where its output goes.
+class Invocation {
+ public:
+  explicit Invocation(Arguments arguments);
+
+  /// Runs the command and turns every failure into a message and exit 2.
+  Exit run(const std::function<Exit(Invocation&)>& command);
+
+  [[nodiscard]] const Arguments& arguments() const { return arguments_; }
+  [[nodiscard]] bool has(std::string_view option) const { return arguments_.has(option); }
+  [[nodiscard]] const ReadOptions& reading() const { return reading_; }
+  [[nodiscard]] const Limits& limits() const { return reading_.limits; }
+  [[nodiscard]] const std::string& format() const { return format_; }
+  [[nodiscard]] bool wants_json() const { return format_ == "json"; }
+  /// False under `-q`, unless the result goes to a file.
+  [[nodiscard]] bool wants_result() const { return !has("--quiet") || has("--output"); }
+  /// The method that a flag names, or else the file, or else LALR(1).
+  [[nodiscard]] Method method(const Grammar& grammar) const;
+
+  /// Reads the file that `diagnostics` are then about.
+  const Source& load_source(const std::string& path);
+  /// Reads the first operand.
+  [[nodiscard]] Grammar load_grammar();
+  [[nodiscard]] Diagnostics& diagnostics() { return diagnostics_; }
+  /// Prints the diagnostics so far.
+  void report();
+  void report(std::vector<Diagnostic> diagnostics, const Source& source) const;
+
+  [[nodiscard]] Output& output() { return output_; }
+  [[nodiscard]] Document& document() { return *document_; }
+
+  /// Writes a view, which has `show(Document&)` and `write(JsonWriter&)`, in the format asked for.
+  template <class View>
+  void present(const View& view) {
+    report();
+    if (!wants_result()) return;
+    if (!wants_json()) return view.show(document());
+    JsonWriter json(output_);
+    json.result([&] { view.write(json); });
+  }
+
+ private:
+  void report_failure();
+
+  Arguments arguments_;
+  ReadOptions reading_;
+  std::string format_;
+  Source source_;
+  Diagnostics diagnostics_;
+  std::vector<Diagnostic> reported_;
+  OutputFile file_;
+  Output output_;
+  std::unique_ptr<Document> document_;
+};
+
+}  // namespace parsegen::cli

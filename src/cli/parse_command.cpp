@@ -1,0 +1,162 @@
+#include "cli/common_options.hpp"
+#include "cli/invocation.hpp"
+#include "cli/system.hpp"
+#include "parsing/parser.hpp"
+#include "render/parse_view.hpp"
+#include "support/text.hpp"
+
+namespace parsegen::cli {
+namespace {
+
+class ParseJob {
+ public:
+  ParseJob(Invocation& invocation, const Grammar& grammar)
+      : invocation_(invocation),
+        arguments_(invocation.arguments()),
+        grammar_(grammar),
+        splitter_(grammar),
+        parts_(wanted_parts()),
+        parser_(make_parser(grammar, parse_options(), invocation.diagnostics())) {
+    invocation.report();
+  }
+
+  Exit run() {
+    if (arguments_.operands.size() > 1)
+      return parse_text("<input>", decoded(arguments_.operands[1]));
+    const std::string path = arguments_.value("--input").value_or("-");
+    if (path == "-" && is_terminal(Stream::input))
+      write_to_standard_error("Type the input, then press Ctrl-D.\n");
+    InputFile file(path);
+    if (parser_.streams && !parts_.trace && !invocation_.has("--lines")) {
+      TokenCursor input(grammar_, splitter_, file.name(), [&] { return file.read(); });
+      return parse_one(input);
+    }
+    constexpr std::uint64_t longest_text = INT32_MAX;
+    return parse_text(file.name(), decoded(file.read_all({"--max-memory", "bytes", longest_text})));
+  }
+
+ private:
+  [[nodiscard]] ParseParts wanted_parts() const {
+    if (!invocation_.wants_result()) return {};
+    ParseParts parts{arguments_.has("--trace"), arguments_.has("--tree"),
+                     arguments_.has("--derivation"), arguments_.has("--handles")};
+    if (!invocation_.wants_json() && !arguments_.has("--lines") && !parts.any()) parts.trace = true;
+    return parts;
+  }
+
+  [[nodiscard]] ParseOptions parse_options() const {
+    const bool derives = parts_.any() || (invocation_.wants_result() && invocation_.wants_json());
+    return {invocation_.method(grammar_),
+            parts_.trace ? Detail::trace
+            : derives    ? Detail::derivation
+                         : Detail::verdict,
+            invocation_.limits()};
+  }
+
+  Exit parse_text(const std::string& name, std::string text) {
+    if (invocation_.has("--lines")) return parse_lines(name, text);
+    TokenCursor input(grammar_, splitter_, name, std::move(text));
+    return parse_one(input);
+  }
+
+  Exit parse_one(TokenCursor& input) {
+    const ParseResult result = parser_.parse(input);
+    invocation_.present(ParseView(grammar_, result, input, parts_, invocation_.limits()));
+    invocation_.output().flush();
+    report_errors(result);
+    return exit_for(result.accepted);
+  }
+
+  void report_errors(const ParseResult& result) const {
+    for (const ParseError& error : result.errors)
+      invocation_.report({diagnostic_of(grammar_, error)}, *error.place.source);
+  }
+
+  /// Calls `use` with each line's number, view and result. Returns whether all were accepted.
+  template <class Use>
+  bool for_each_line(const std::string& name, std::string_view text, Use use) {
+    bool all_accepted = true;
+    for (std::size_t number = 1; !text.empty(); ++number) {
+      const std::string_view line = text.substr(0, text.find('\n'));
+      text.remove_prefix(std::min(text.size(), line.size() + 1));
+      TokenCursor input(grammar_, splitter_, name, std::string(line), {number, 1});
+      const ParseResult result = parser_.parse(input);
+      all_accepted = all_accepted && result.accepted;
+      use(number, ParseView(grammar_, result, input, parts_, invocation_.limits()), result);
+    }
+    return all_accepted;
+  }
+
+  Exit parse_lines(const std::string& name, std::string_view text) {
+    if (invocation_.wants_result() && invocation_.wants_json()) return write_lines(name, text);
+    return exit_for(for_each_line(
+        name, text, [&](std::size_t number, const ParseView& view, const ParseResult& result) {
+          if (!invocation_.wants_result()) return report_errors(result);
+          if (!parts_.any())
+            return invocation_.document().item(
+                formatted("{}: {}", number, verdict_text(grammar_, result)));
+          invocation_.document().heading(formatted("Line {}", number));
+          view.show(invocation_.document());
+        }));
+  }
+
+  Exit write_lines(const std::string& name, std::string_view text) {
+    JsonWriter json(invocation_.output());
+    bool all_accepted = true;
+    json.result([&] {
+      json.key("lines").open("[");
+      all_accepted =
+          for_each_line(name, text, [&](std::size_t, const ParseView& view, const ParseResult&) {
+            json.object([&] { view.write(json); });
+          });
+      json.close("]");
+      json.key("accepted").value(all_accepted);
+    });
+    return exit_for(all_accepted);
+  }
+
+  Invocation& invocation_;
+  const Arguments& arguments_;
+  const Grammar& grammar_;
+  NameSplitter splitter_;
+  ParseParts parts_;
+  Parser parser_;
+};
+
+Exit run(Invocation& invocation) {
+  const Arguments& arguments = invocation.arguments();
+  const bool has_argument = arguments.operands.size() > 1;
+  if (has_argument && arguments.has("--input"))
+    usage_error("the input is given both as an argument and by `--input`", "keep one of them");
+  if (arguments.operands.front() == "-" && !has_argument &&
+      arguments.value("--input").value_or("-") == "-") {
+    usage_error("the grammar and the input cannot both come from standard input",
+                "give the input as an argument, or with `--input FILE`");
+  }
+  const Grammar grammar = invocation.load_grammar();
+  return ParseJob(invocation, grammar).run();
+}
+
+}  // namespace
+
+Command parse_command() {
+  return {
+      .name = "parse",
+      .summary = "Parse a string of tokens, step by step",
+      .operands = "GRAMMAR [INPUT]",
+      .most_operands = 2,
+      .methods = {Method::ll1, Method::lr0, Method::slr, Method::lalr},
+      .options = {{"--input", "FILE", "Read the input from FILE, not from standard input"},
+                  {"--lines", "", "Parse each line as an input of its own"},
+                  {"--trace", "",
+                   "Show each step (the default for text, if nothing else is asked for)"},
+                  {"--tree", "", "Show the parse tree"},
+                  {"--derivation", "",
+                   "Show the sentential forms: leftmost top-down, rightmost bottom-up"},
+                  {"--handles", "", "Show each right sentential form with its handle and rule"}},
+      .examples = {"parse grammars/expr.g --slr 'id * id'",
+                   "parse grammars/expr-ll1.g --ll1 'id + id' --tree --derivation"},
+      .run = run};
+}
+
+}  // namespace parsegen::cli

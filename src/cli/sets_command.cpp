@@ -1,0 +1,24 @@
+#include "cli/invocation.hpp"
+#include "render/sets_view.hpp"
+
+namespace parsegen::cli {
+namespace {
+
+Exit run(Invocation& invocation) {
+  const Grammar grammar = invocation.load_grammar();
+  invocation.present(SetsView(grammar, invocation.has("--why"), invocation.limits()));
+  return Exit::yes;
+}
+
+}  // namespace
+
+Command sets_command() {
+  return {
+      .name = "sets",
+      .summary = "Compute the nullable symbols, FIRST, FOLLOW and each rule's predict set",
+      .options = {{"--why", "", "Give each member's reason: the rule, and the set it came from"}},
+      .examples = {"sets grammars/expr-ll1.g --why"},
+      .run = run};
+}
+
+}  // namespace parsegen::cli

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+
+#include "lexer/name_splitter.hpp"
+#include "reader/decode.hpp"
+
+namespace parsegen {
+
+/// Gives the next bytes of an input, and nothing at its end.
+using ByteReader = std::function<std::string_view()>;
+
+/// Where a token stands in the input.
+struct TokenPlace {
+  std::shared_ptr<const Source> source;
+  Span span;
+};
+
+/// A position in the tokens of one input. After the last it gives `$` for ever.
+class TokenCursor {
+ public:
+  /// Over a whole text, in UTF-8.
+  TokenCursor(const Grammar& grammar, const NameSplitter& splitter, std::string name,
+              std::string text, Position origin = {});
+  /// Over a stream, of which it holds only one piece at a time.
+  TokenCursor(const Grammar& grammar, const NameSplitter& splitter, std::string name,
+              ByteReader read);
+
+  [[nodiscard]] SymbolId peek() const { return batch_.symbols[next_]; }
+  [[nodiscard]] bool at_end() const { return peek() == grammar_.end_marker(); }
+  void advance() {
+    if (++next_ == batch_.symbols.size()) refill();
+  }
+  /// How many tokens lie behind.
+  [[nodiscard]] std::size_t position() const { return passed_ + next_; }
+
+  /// The tokens in hand: for a whole text all of them, with a final `$`. A stream holds at least
+  /// the current one, and these functions take only positions in hand.
+  [[nodiscard]] Symbols tokens() const { return batch_.symbols; }
+  [[nodiscard]] SymbolId symbol_at(std::size_t position) const {
+    return batch_.symbols[position - passed_];
+  }
+  /// The terminal's name, or the text of an unknown token.
+  [[nodiscard]] std::string text_at(std::size_t position) const;
+  [[nodiscard]] TokenPlace place_at(std::size_t position) const {
+    return {source_, batch_.places[position - passed_]};
+  }
+
+ private:
+  void refill();
+  void split(std::string text, Position origin, bool is_last);
+
+  const Grammar& grammar_;
+  const NameSplitter& splitter_;
+  std::string name_;
+  ByteReader read_;
+  Decoder decoder_;
+  std::shared_ptr<const Source> source_ = std::make_shared<Source>();
+  TokenBatch batch_;
+  /// Bytes of `source_` that the batch covers.
+  std::size_t covered_ = 0;
+  std::size_t passed_ = 0;
+  std::size_t next_ = 0;
+};
+
+}  // namespace parsegen

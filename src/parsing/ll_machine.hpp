@@ -1,0 +1,79 @@
+#pragma once
+
+#include <vector>
+
+#include "parsing/loop_guard.hpp"
+#include "parsing/trace.hpp"
+#include "tables/ll_table.hpp"
+
+namespace parsegen {
+
+/// The predictive driver. In a conflicted cell it takes `LlTable::choice`.
+class LlMachine {
+ public:
+  LlMachine(const Grammar& grammar, LlTable table, const Limits& limits)
+      : grammar_(grammar),
+        table_(std::move(table)),
+        limits_(limits),
+        rows_(grammar.symbol_count()) {}
+
+  [[nodiscard]] const LlTable& table() const { return table_; }
+
+  template <class Stack, class Observer>
+  void start(Stack& stack, Observer& observer) const {
+    push(grammar_.end_marker(), stack, observer);
+    push(grammar_.start(), stack, observer);
+  }
+
+  /// Expands until it can match the token. A `$` in a rule is matched but stays in the input.
+  template <class Stack, class Observer>
+  Progress take(SymbolId token, Stack& stack, Observer& observer) {
+    LoopGuard guard(limits_.steps);
+    do {
+      const auto top = id_at<SymbolId>(stack.top());
+      if (grammar_.is_terminal(top)) {
+        if (top != token) return Progress::stuck;
+        if (stack.size() == 1) return Progress::accepted;
+        observer.step(StepKind::match, index(token));
+        observer.pop(1);
+        stack.pop(1);
+        if (token != grammar_.end_marker()) return Progress::consumed;
+      } else {
+        const RuleId rule = choice(top, token);
+        if (rule == none<RuleId>) return Progress::stuck;
+        observer.step(StepKind::expand, index(rule));
+        observer.pop(1);
+        stack.pop(1);
+        const Symbols body = grammar_.body(rule);
+        for (std::size_t i = body.size(); i-- > 0;) push(body[i], stack, observer);
+      }
+    } while (!guard.repeats(stack.size(), [&] { return stack.top(); }));
+    return Progress::endless;
+  }
+
+ private:
+  template <class Stack, class Observer>
+  static void push(SymbolId symbol, Stack& stack, Observer& observer) {
+    stack.push(index(symbol));
+    observer.push(symbol);
+  }
+
+  /// Column 0 is for unknown tokens, whose id wraps round to it.
+  RuleId choice(SymbolId nonterminal, SymbolId token) {
+    std::vector<RuleId>& row = rows_[nonterminal];
+    if (row.empty()) {
+      row.resize(grammar_.terminal_count() + 1, none<RuleId>);
+      for (const LlEntry& entry : table_.rows[nonterminal])
+        row[index(entry.token) + 1] = table_.choice(nonterminal, entry.token);
+    }
+    return row[index(token) + 1];
+  }
+
+  const Grammar& grammar_;
+  LlTable table_;
+  Limits limits_;
+  /// Dense, and filled when first visited.
+  IdVector<SymbolId, std::vector<RuleId>> rows_;
+};
+
+}  // namespace parsegen

@@ -1,0 +1,10 @@
+#include "parsing/result.hpp"
+
+namespace parsegen {
+
+ParseError error_at(const TokenCursor& input, std::size_t position, Body expected) {
+  return {position + 1, input.symbol_at(position), input.text_at(position),
+          input.place_at(position), std::move(expected)};
+}
+
+}  // namespace parsegen

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "lexer/token_cursor.hpp"
+#include "parsing/trace.hpp"
+#include "parsing/tree.hpp"
+
+namespace parsegen {
+
+struct ParseError {
+  /// Of the token, counted from 1.
+  std::size_t position = 0;
+  /// `none` if it is no terminal.
+  SymbolId symbol = none<SymbolId>;
+  std::string found;
+  TokenPlace place;
+  /// The tokens that the parser would have gone on to consume.
+  Body expected;
+  /// Why the table would have gone round for ever here, if it would.
+  std::string loop;
+  /// What recovery did, as a phrase.
+  std::string remedy;
+};
+
+/// An error at the token that has `position` others before it.
+[[nodiscard]] ParseError error_at(const TokenCursor& input, std::size_t position, Body expected);
+
+struct ParseResult {
+  Method method;
+  bool accepted = false;
+  /// Top-down and Earley: leftmost. Bottom-up: the reductions. It stops where the parse stopped.
+  std::vector<RuleId> derivation;
+  /// Whether `derivation` is that of a whole sentence, and so gives a tree.
+  bool has_tree = false;
+  std::vector<ParseError> errors;
+  Trace trace;
+
+  [[nodiscard]] bool is_bottom_up() const { return is_lr(method) || method == Method::op; }
+  [[nodiscard]] Tree tree(const Grammar& grammar) const {
+    return is_bottom_up() ? tree_from_reductions(grammar, derivation)
+                          : tree_from_expansions(grammar, derivation);
+  }
+};
+
+}  // namespace parsegen

@@ -1,0 +1,203 @@
+#include "reader/textbook/assemble.hpp"
+
+#include <unordered_map>
+
+#include "reader/textbook/spellings.hpp"
+#include "support/text.hpp"
+
+namespace parsegen::textbook {
+namespace {
+
+class Assembler {
+ public:
+  Assembler(const Limits& limits, Diagnostics& diagnostics)
+      : limits_(limits), diagnostics_(diagnostics) {}
+
+  Draft run(const std::vector<RuleText>& rules, const Directives& directives) && {
+    draft_.settings = directives.settings;
+    for (const RuleText& rule : rules) add_nonterminal(rule.left.front());
+    for (const Declaration& declaration : directives.declarations) declare(declaration);
+    for (const Token& start : directives.starts) add_start(start);
+    if (draft_.starts.empty())
+      draft_.starts.push_back(nonterminals_.at(rules.front().left.front().text));
+    for (const RuleText& rule : rules) add_alternatives(rule);
+    find_end_marker();
+    return std::move(draft_);
+  }
+
+ private:
+  void add_nonterminal(const Token& head) {
+    if (contains(spellings::always_empty, head.text)) {
+      diagnostics_.error("bad-head", head.place, "the empty string cannot head a rule",
+                         "give the nonterminal another name");
+    }
+    const auto [entry, is_new] = nonterminals_.try_emplace(head.text);
+    if (is_new)
+      entry->second = draft_.symbols.add({head.text, SymbolKind::nonterminal, head.place});
+  }
+
+  SymbolId symbol_for(const Token& token) {
+    if (token.kind != TokenKind::quoted) {
+      if (const auto found = nonterminals_.find(token.text); found != nonterminals_.end())
+        return found->second;
+    }
+    const auto [entry, is_new] = terminals_.try_emplace(token.text);
+    if (is_new) entry->second = draft_.symbols.add({token.text, SymbolKind::terminal, token.place});
+    return entry->second;
+  }
+
+  SymbolId terminal_for(const Token& token) {
+    const SymbolId id = symbol_for(token);
+    if (!draft_.symbols[id].is_terminal()) {
+      diagnostics_.error("not-a-terminal", token.place,
+                         formatted("{} heads a rule, so it cannot be a token", code(token.text)),
+                         "quote it to mean a terminal of the same name");
+    }
+    return id;
+  }
+
+  void declare(const Declaration& declaration) {
+    const SymbolId id =
+        declaration.name.text.empty() ? none<SymbolId> : terminal_for(declaration.name);
+    if (declaration.pattern)
+      draft_.settings.patterns.push_back(
+          {id, declaration.pattern->text, declaration.pattern->place});
+    if (id == none<SymbolId>) return;
+    Symbol& symbol = draft_.symbols[id];
+    if (!declaration.precedence) {
+      symbol.declared = true;
+      if (declaration.name.is("error") && symbol.is_terminal())
+        symbol.kind = SymbolKind::error_token;
+      return;
+    }
+    if (symbol.precedence) {
+      diagnostics_.error("bad-directive", declaration.name.place,
+                         formatted("{} already has a precedence", code(symbol.spelling)),
+                         "list it on one line only");
+    }
+    symbol.precedence = declaration.precedence;
+    symbol.precedence_place = declaration.name.place;
+  }
+
+  void add_start(const Token& name) {
+    if (const auto found = nonterminals_.find(name.text); found != nonterminals_.end()) {
+      if (!contains(draft_.starts, found->second)) draft_.starts.push_back(found->second);
+      return;
+    }
+    std::vector<std::string_view> heads;
+    for (const Symbol& symbol : draft_.symbols) {
+      if (!symbol.is_terminal()) heads.push_back(symbol.spelling);
+    }
+    const auto meant = near_miss(name.text, heads);
+    diagnostics_.error("unknown-start", name.place,
+                       formatted("the start symbol {} heads no rule", code(name.text)),
+                       meant ? formatted("did you mean {}?", code(*meant)) : "name a nonterminal");
+  }
+
+  void add_alternatives(const RuleText& text) {
+    const Token& head = text.left.front();
+    for (const Tokens alternative : alternatives_of(text.body)) {
+      const bool is_first = alternative.data() == text.body.data();
+      const Span opener =
+          is_first ? head.place.through(text.arrow.place) : (alternative.data() - 1)->place;
+      DraftRule rule{symbol_for(head)};
+      rule.notes.place = alternative.empty() ? opener
+                         : is_first          ? opener.through(alternative.back().place)
+                                             : place_of(alternative);
+      const Tokens symbols = before_directives(alternative);
+      for (const Token& symbol : symbols) rule.body.push_back(symbol_for(symbol));
+      read_notes(alternative.subspan(symbols.size()), rule.notes);
+      for (const Token& symbol : symbols) {
+        if (symbol.is("$"))
+          bare_dollars_.push_back({draft_.rules.size(), &symbol == &symbols.back(), symbol.place});
+      }
+      draft_.rules.push_back(std::move(rule));
+      limits_.rules.check(draft_.rules.size(), "the grammar", head.place);
+    }
+  }
+
+  void read_notes(Tokens tokens, RuleNotes& notes) {
+    const auto complain = [&](const Token& token, std::string message) {
+      diagnostics_.error("bad-directive", token.place, std::move(message));
+    };
+    for (; !tokens.empty(); tokens = tokens.subspan(2)) {
+      const Token& directive = tokens[0];
+      if (directive.kind != TokenKind::directive)
+        return complain(directive, "`%prec` and `%as` come after all of an alternative's symbols");
+      if (tokens.size() < 2 || tokens[1].kind == TokenKind::directive)
+        return complain(directive, code(directive.text) + " needs a name after it");
+      const Token& name = tokens[1];
+      if (directive.text == "%as" ? !notes.label.empty() : notes.precedence_of != none<SymbolId>) {
+        return complain(directive,
+                        formatted("this alternative already has a {}", code(directive.text)));
+      }
+      if (directive.text == "%prec") {
+        notes.precedence_of = ranking_terminal(name);
+      } else if (name.text.empty() || is_digit(name.text.front()) ||
+                 !std::all_of(name.text.begin(), name.text.end(), is_identifier_character)) {
+        complain(name, "a label is a C++ identifier: ASCII letters, digits and `_`");
+      } else {
+        notes.label = name.text;
+      }
+    }
+  }
+
+  SymbolId ranking_terminal(const Token& name) {
+    const SymbolId id = terminal_for(name);
+    if (draft_.symbols[id].is_terminal() && !draft_.symbols[id].precedence) {
+      diagnostics_.warning("no-precedence", name.place,
+                           formatted("{} has no precedence to give this rule", code(name.text)),
+                           "list it after `%left`, `%right` or `%nonassoc`");
+    }
+    return id;
+  }
+
+  /// A bare `$` is the end marker if it ends every rule of a start symbol that is in no body.
+  void find_end_marker() {
+    if (bare_dollars_.empty() || draft_.symbols[terminals_.at("$")].declared) return;
+    const SymbolId start = draft_.starts.front();
+    const auto ends_start_rule = [&](const Dollar& dollar) {
+      return dollar.is_last && draft_.rules[dollar.rule].head == start;
+    };
+    const auto& rules = draft_.rules;
+    const bool start_is_nested =
+        std::any_of(rules.begin(), rules.end(),
+                    [&](const DraftRule& rule) { return contains(rule.body, start); });
+    const auto start_rules = std::count_if(
+        rules.begin(), rules.end(), [&](const DraftRule& rule) { return rule.head == start; });
+    if (!start_is_nested &&
+        std::count_if(bare_dollars_.begin(), bare_dollars_.end(), ends_start_rule) == start_rules) {
+      const SymbolId end = draft_.symbols.add({"$", SymbolKind::end_marker});
+      for (const Dollar& dollar : bare_dollars_) {
+        if (ends_start_rule(dollar)) draft_.rules[dollar.rule].body.back() = end;
+      }
+      std::erase_if(bare_dollars_, ends_start_rule);
+    }
+    if (bare_dollars_.empty()) return;
+    diagnostics_.note("dollar", bare_dollars_.front().place,
+                      "reading `$` as an ordinary terminal, not the end marker; write '$' to "
+                      "confirm, or remove it");
+  }
+
+  struct Dollar {
+    std::size_t rule;
+    bool is_last;
+    Span place;
+  };
+
+  const Limits& limits_;
+  Diagnostics& diagnostics_;
+  Draft draft_;
+  std::unordered_map<std::string_view, SymbolId> nonterminals_;
+  std::unordered_map<std::string_view, SymbolId> terminals_;
+  std::vector<Dollar> bare_dollars_;
+};
+
+}  // namespace
+
+Draft assemble(const std::vector<RuleText>& rules, const Directives& directives,
+               const Limits& limits, Diagnostics& diagnostics) {
+  return Assembler(limits, diagnostics).run(rules, directives);
+}
+
+}  // namespace parsegen::textbook

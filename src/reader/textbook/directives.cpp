@@ -1,0 +1,158 @@
+#include "reader/textbook/directives.hpp"
+
+#include "reader/look_alikes.hpp"
+#include "reader/textbook/spellings.hpp"
+#include "support/text.hpp"
+
+namespace parsegen::textbook {
+namespace {
+
+/// The directive's arguments, which only white space separates.
+std::vector<Token> arguments_of(Tokens tokens) {
+  std::vector<Token> arguments;
+  while (!tokens.empty()) {
+    const std::size_t angle = tokens.size() > 1 && tokens[1].glued ? angle_name_length(tokens) : 0;
+    const Tokens chunk = angle > 0 ? tokens.first(angle) : leading_chunk(tokens);
+    const bool is_symbol = chunk.front().is_bare() || chunk.front().kind == TokenKind::bar;
+    arguments.push_back(angle > 0 ? angle_name(chunk) : is_symbol ? merged(chunk) : chunk.front());
+    tokens = tokens.subspan(chunk.size());
+  }
+  return arguments;
+}
+
+class DirectiveReader {
+ public:
+  explicit DirectiveReader(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
+
+  void read(Tokens line) {
+    if (report_faults(line, diagnostics_)) return;
+    directive_ = line.front();
+    arguments_ = arguments_of(line.subspan(1));
+    const std::string& name = directive_.text;
+    if (!contains(spellings::file_directives, name)) return report_unknown();
+    if (arguments_.empty())
+      return complain(directive_, formatted("{} needs something after it", code(name)));
+    if (name == "%token") return declare({});
+    if (name == "%start") return read_starts();
+    for (const auto kind : {Associativity::left, Associativity::right, Associativity::nonassoc,
+                            Associativity::unspecified}) {
+      if (name == directive_for(kind)) return declare({++levels_, kind});
+    }
+    if (arguments_.size() > 1)
+      return complain(arguments_[1], formatted("{} takes only one value", code(name)));
+    read_setting(arguments_.front());
+  }
+
+  Directives result;
+
+ private:
+  void complain(const Token& token, std::string message, std::string help = {}) {
+    diagnostics_.error("bad-directive", token.place, std::move(message), std::move(help));
+  }
+
+  void report_unknown() {
+    const auto meant = near_miss(directive_.text, spellings::file_directives);
+    diagnostics_.error("unknown-directive", directive_.place,
+                       formatted("unknown directive {}", code(directive_.text)),
+                       meant ? formatted("did you mean `{}`?", *meant)
+                             : "the directives are " + join(spellings::file_directives, " "));
+  }
+
+  void declare(Precedence precedence) {
+    for (Token& argument : arguments_) {
+      if (argument.kind == TokenKind::pattern && !result.declarations.empty() &&
+          !result.declarations.back().pattern) {
+        result.declarations.back().pattern = std::move(argument);
+      } else if (argument.kind == TokenKind::word && argument.text.size() > 1 &&
+                 argument.text.ends_with(',')) {
+        complain(argument, "names in a directive are separated by spaces, not commas",
+                 "remove the comma, or quote the name if the comma is part of it");
+      } else if (argument.kind == TokenKind::word ||
+                 (argument.kind == TokenKind::quoted && !argument.text.empty())) {
+        result.declarations.push_back({std::move(argument), precedence});
+      } else {
+        complain(argument, "expected the name of a terminal");
+      }
+    }
+  }
+
+  void read_starts() {
+    if (!result.starts.empty()) complain(directive_, "`%start` is given twice", "keep one of them");
+    result.starts = arguments_;
+  }
+
+  template <class T>
+  void set_once(std::optional<T>& setting, T value) {
+    if (setting)
+      complain(directive_, formatted("{} is given twice", code(directive_.text)),
+               "keep one of them");
+    setting = std::move(value);
+  }
+
+  void read_setting(const Token& value) {
+    const std::string& name = directive_.text;
+    if (name == "%epsilon") return set_once(result.epsilon, value);
+    if (name == "%skip") {
+      if (value.kind != TokenKind::pattern)
+        return complain(value, "`%skip` takes a pattern", "for example `%skip /[ \\t\\n]+/`");
+      return result.declarations.push_back({{}, {}, value});
+    }
+    if (name == "%method") {
+      const auto method = method_named(lower_case(value.text));
+      if (method && contains(table_methods, *method))
+        return set_once(result.settings.method, *method);
+      return complain(value, formatted("unknown method {}", code(value.text)),
+                      "the methods are " + join(table_methods, ", ", key_of));
+    }
+    if (name == "%notation") {
+      if (const auto notation = notation_named(lower_case(value.text)))
+        return set_once(result.notation, *notation);
+      return complain(value, formatted("unknown notation {}", code(value.text)),
+                      "the notations are " + join(notation_names, ", "));
+    }
+    const auto count = parse_number(value.text);
+    if (!count) return complain(value, formatted("{} takes a number of conflicts", code(name)));
+    set_once(name == "%expect" ? result.settings.shift_reduce : result.settings.reduce_reduce,
+             {*count, directive_.place.through(value.place)});
+  }
+
+  Diagnostics& diagnostics_;
+  Token directive_;
+  std::vector<Token> arguments_;
+  std::uint32_t levels_ = 0;
+};
+
+}  // namespace
+
+bool report_faults(Tokens tokens, Diagnostics& diagnostics) {
+  const auto fault = std::find_if(tokens.begin(), tokens.end(), [](const Token& token) {
+    return token.kind == TokenKind::fault;
+  });
+  if (fault == tokens.end()) return false;
+  const bool is_quote = fault->text.find("quote") != std::string::npos;
+  diagnostics.error(
+      "syntax", fault->place, fault->text,
+      is_quote ? "close it on the same line; a quote as a terminal is written \"'\" or '\"'" : "");
+  return true;
+}
+
+Directives take_directives(std::vector<Line>& lines, const ReadOptions& options,
+                           Diagnostics& diagnostics) {
+  DirectiveReader reader(diagnostics);
+  const auto is_directive = [](const Line& line) {
+    const Token& first = line.tokens.front();
+    return first.kind == TokenKind::directive && !contains(spellings::rule_directives, first.text);
+  };
+  for (const Line& line : lines) {
+    if (is_directive(line)) reader.read(line.tokens);
+  }
+  std::erase_if(lines, is_directive);
+
+  Directives directives = std::move(reader.result);
+  if (options.notation) directives.notation = options.notation;
+  if (options.epsilon) directives.epsilon = Token{.text = plain_form(*options.epsilon)};
+  if (options.start) directives.starts = {Token{.text = plain_form(*options.start)}};
+  return directives;
+}
+
+}  // namespace parsegen::textbook

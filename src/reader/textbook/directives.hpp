@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+
+#include "grammar/draft.hpp"
+#include "reader/options.hpp"
+#include "reader/textbook/token.hpp"
+#include "support/diagnostics.hpp"
+
+namespace parsegen::textbook {
+
+/// A name after `%token`, or after `%left` and its kin, which give it a precedence.
+struct Declaration {
+  Token name;
+  Precedence precedence;
+  std::optional<Token> pattern;
+};
+
+struct Directives {
+  std::optional<Notation> notation;
+  std::optional<Token> epsilon;
+  std::vector<Token> starts;
+  /// In file order. That of a `%skip` has a pattern and an empty name.
+  std::vector<Declaration> declarations;
+  Settings settings;
+};
+
+/// Reads and removes the lines that start with a directive of the whole file. Options win over
+/// them.
+[[nodiscard]] Directives take_directives(std::vector<Line>& lines, const ReadOptions& options,
+                                         Diagnostics& diagnostics);
+
+/// Reports the faults among the tokens, and returns whether there were any.
+bool report_faults(Tokens tokens, Diagnostics& diagnostics);
+
+}  // namespace parsegen::textbook

@@ -1,0 +1,265 @@
+#include "reader/textbook/layout.hpp"
+
+#include "reader/textbook/directives.hpp"
+#include "reader/textbook/rule_start.hpp"
+#include "support/text.hpp"
+
+namespace parsegen::textbook {
+namespace {
+
+bool is_separator(const Token& token) {
+  return token.is(",") || token.is(";");
+}
+
+/// Whether the file's rules use a strong arrow. Lines with `=` or `:` are then probably not rules.
+bool prefers_strong_arrows(const std::vector<Line>& lines) {
+  return std::any_of(lines.begin(), lines.end(), [](const Line& line) {
+    const auto start = rule_start(without_numbering(line.tokens));
+    return start && start->strong && as_head(start->left);
+  });
+}
+
+class RuleFinder {
+ public:
+  RuleFinder(const std::vector<Line>& lines, Diagnostics& diagnostics)
+      : lines_(lines), diagnostics_(diagnostics), strong_file_(prefers_strong_arrows(lines)) {}
+
+  std::vector<RuleText> run() && {
+    skip_title();
+    for (; at_ < lines_.size(); ++at_) read_line(without_numbering(lines_[at_].tokens));
+    return std::move(rules_);
+  }
+
+ private:
+  /// The start of the rule on the current line. A head alone may have its arrow on the next.
+  [[nodiscard]] std::optional<RuleStart> start_here(Tokens tokens) const {
+    auto start = rule_start(tokens);
+    if (start || !as_head(tokens) || at_ + 1 == lines_.size()) return start;
+    start = rule_start(lines_[at_ + 1].tokens);
+    if (!start || !start->left.empty()) return std::nullopt;
+    start->left = tokens;
+    return start;
+  }
+
+  [[nodiscard]] bool is_title(Tokens tokens) const {
+    const auto start = start_here(tokens);
+    if (!start) return true;
+    if (start->strong) return false;
+    const auto head = as_head(start->left);
+    if (!head) return true;
+    // `Grammar:` or `G = (N, T, P, S)`, unlike a first rule, which only differs in its arrow.
+    if (strong_file_)
+      return start->body.empty() || rule_start(start->body) || is_prose(*head, start->body);
+    const auto next = at_ + 1 < lines_.size() ? rule_start(lines_[at_ + 1].tokens) : std::nullopt;
+    return start->body.empty() && next && as_head(next->left) &&
+           next->arrow.text != start->arrow.text;
+  }
+
+  [[nodiscard]] static bool is_prose(const Token& head, Tokens body) {
+    const auto is_comma = [](const Token& token) { return token.is(","); };
+    const auto is_bar = [](const Token& token) { return token.kind == TokenKind::bar; };
+    return std::none_of(body.begin(), body.end(), is_bar) &&
+           (head.text.size() > 2 || body.front().is("{") ||
+            std::any_of(body.begin(), body.end(), is_comma));
+  }
+
+  /// A line such as `S a S b | c` is a rule without its arrow; skipping it would change the start.
+  [[nodiscard]] static bool is_broken_rule(Tokens tokens) {
+    const auto is_bar = [](const Token& token) { return token.kind == TokenKind::bar; };
+    const auto is_short = [](const Token& token) {
+      return token.kind != TokenKind::word || token.text.size() <= 2;
+    };
+    if (rule_start(tokens) || tokens.size() < 3 || tokens.front().kind != TokenKind::word)
+      return false;
+    const bool is_capital =
+        tokens.front().text.size() == 1 && is_upper(tokens.front().text.front());
+    return is_capital && (std::any_of(tokens.begin(), tokens.end(), is_bar) ||
+                          std::all_of(tokens.begin(), tokens.end(), is_short));
+  }
+
+  void skip_title() {
+    for (; at_ < lines_.size(); ++at_) {
+      const Tokens tokens = without_numbering(lines_[at_].tokens);
+      if (!is_title(tokens)) break;
+      if (is_broken_rule(tokens)) report_missing_arrow(tokens);
+      if (skip_caption(tokens)) return;
+    }
+    if (at_ == 0 || diagnostics_.has_errors()) return;
+    if (at_ == lines_.size()) {
+      if (!report_faults(lines_.front().tokens, diagnostics_))
+        report_missing_arrow(lines_.front().tokens);
+      return;
+    }
+    diagnostics_.note(
+        "title", place_of(lines_.front().tokens),
+        formatted("skipping {} as a title; start a line with `#` to make it a comment",
+                  at_ == 1 ? "this line" : formatted("{} lines", at_)));
+  }
+
+  /// Reads `Grammar: S -> a` from after its caption.
+  bool skip_caption(Tokens tokens) {
+    const auto caption = rule_start(tokens);
+    const auto start = caption ? rule_start(caption->body) : std::nullopt;
+    if (!start || !start->strong || !as_head(start->left)) return false;
+    diagnostics_.note("title", lines_.front().tokens.front().place.through(caption->arrow.place),
+                      "skipping this as a title; put it on a line that starts with `#`");
+    read_line(caption->body);
+    ++at_;
+    return true;
+  }
+
+  void read_line(Tokens tokens) {
+    if (report_faults(tokens, diagnostics_)) return;
+    const auto start = start_here(tokens);
+    if (start && opens_rule(*start)) {
+      head_indent_ = lines_[at_].indent;
+      if (start->left.size() == tokens.size() && report_faults(lines_[++at_].tokens, diagnostics_))
+        return;
+      open_rules(*start);
+    } else if (rules_.empty()) {
+      if (!diagnostics_.has_errors()) report_missing_head(tokens);
+    } else if (start && start->left.empty() && start->arrow.text == rules_.back().arrow.text) {
+      append_alternative(start->body, start->arrow.place);
+    } else {
+      continue_rule(tokens);
+    }
+    if (!rules_.empty() && lines_[at_].comment.is_known())
+      rules_.back().comments.push_back(lines_[at_].comment);
+  }
+
+  [[nodiscard]] bool opens_rule(const RuleStart& start) const {
+    if (start.left.empty()) return false;
+    if (rules_.empty()) return true;
+    const bool indented = lines_[at_].indent > head_indent_;
+    if (start.strong || start.arrow.text == rules_.back().arrow.text) {
+      return as_head(start.left) || !indented || (start.strong && !awaits_alternative());
+    }
+    return as_head(start.left) && !(indented && (strong_file_ || awaits_alternative()));
+  }
+
+  [[nodiscard]] bool awaits_alternative() const {
+    const std::vector<Token>& body = rules_.back().body;
+    return body.empty() || body.back().kind == TokenKind::bar;
+  }
+
+  void open_rules(RuleStart start) {
+    if (strong_file_ && !start.strong) {
+      diagnostics_.note("mixed-arrows", start.arrow.place,
+                        formatted("reading {} as an arrow, though other rules use another; start "
+                                  "the line with `#` if it is no rule",
+                                  code(start.arrow.text)));
+    }
+    for (std::optional<RuleStart> next = start; next;) {
+      start = *next;
+      const auto head = as_head(start.left);
+      rules_.push_back(
+          {head ? std::vector{*head} : std::vector(start.left.begin(), start.left.end()),
+           start.arrow});
+      next = cut_next_rule(start);
+      append(start.body);
+    }
+    lists_alternatives_ = start.body.empty();
+  }
+
+  /// Finds a `,` or `;`, a head and the same arrow in the body, and ends the body before them.
+  std::optional<RuleStart> cut_next_rule(RuleStart& start) {
+    constexpr std::size_t longest_start = 24;
+    for (std::size_t at = 0; at < start.body.size(); ++at) {
+      if (!is_separator(start.body[at])) continue;
+      const Tokens rest = without_numbering(
+          start.body.subspan(at + 1, std::min(longest_start, start.body.size() - at - 1)));
+      auto next = rule_start(rest);
+      if (!next || next->arrow.text != start.arrow.text || !as_head(next->left)) continue;
+      if (!noted_shared_line_) {
+        diagnostics_.note(
+            "shared-line", start.body[at].place,
+            formatted("reading {0} as the end of a rule; write '{1}' if it is a terminal",
+                      code(start.body[at].text), start.body[at].text));
+      }
+      noted_shared_line_ = true;
+      next->body = {next->body.data(), start.body.data() + start.body.size()};
+      start.body = start.body.first(at);
+      if (!next->body.empty() && is_separator(next->body.back()))
+        next->body = next->body.first(next->body.size() - 1);
+      return next;
+    }
+    return std::nullopt;
+  }
+
+  void continue_rule(Tokens tokens) {
+    const Token& first = tokens.front();
+    const bool indented = lines_[at_].indent > head_indent_;
+    const bool is_terminator = tokens.size() == 1 && (first.is(";") || first.is("."));
+    if (first.kind == TokenKind::bar || first.kind == TokenKind::directive || is_terminator) {
+      lists_alternatives_ = false;
+      // A bar at the end of one line and at the start of the next is the same bar.
+      const bool repeated =
+          first.kind == TokenKind::bar && !rules_.back().body.empty() && awaits_alternative();
+      if (repeated)
+        diagnostics_.note("doubled-bar", first.place,
+                          "reading the bars around this line break as one; write `ε` between them "
+                          "for an empty alternative");
+      return append(tokens.subspan(repeated ? 1 : 0));
+    }
+    if (awaits_alternative() && (indented || !rules_.back().body.empty())) return append(tokens);
+    if (!indented) return report_missing_arrow(tokens);
+    if (lists_alternatives_ && !ends_with_terminator()) {
+      diagnostics_.note("continuation", first.place,
+                        "reading this line as a new alternative; start it with `|`, or join it to "
+                        "the line above");
+      return append_alternative(tokens, first.place);
+    }
+    const std::size_t head_width = rules_.back().left.front().text.size();
+    if (lines_[at_].indent <= head_indent_ + head_width && !ends_with_terminator()) {
+      diagnostics_.note("continuation", first.place,
+                        "reading this line as more of the alternative above; start it with `|` if "
+                        "it is a new one");
+    }
+    append(tokens);
+  }
+
+  /// Whether the file's last token is a `;` or `.`, so that line breaks probably mean nothing.
+  [[nodiscard]] bool ends_with_terminator() const {
+    return lines_.back().tokens.back().is(";") || lines_.back().tokens.back().is(".");
+  }
+
+  void append(Tokens tokens) {
+    rules_.back().body.insert(rules_.back().body.end(), tokens.begin(), tokens.end());
+  }
+
+  void append_alternative(Tokens tokens, Span place) {
+    rules_.back().body.push_back({TokenKind::bar, false, "|", place});
+    append(tokens);
+  }
+
+  void report_missing_arrow(Tokens tokens) {
+    diagnostics_.error("missing-arrow", place_of(tokens),
+                       "this line has no arrow, so it is not a rule",
+                       "write `A -> body`; start the line with `|` to add an alternative, or with "
+                       "`#` for a comment");
+  }
+
+  void report_missing_head(Tokens tokens) {
+    diagnostics_.error("missing-head", tokens.front().place,
+                       "this rule has no nonterminal before its arrow", "write `A -> body`");
+  }
+
+  const std::vector<Line>& lines_;
+  Diagnostics& diagnostics_;
+  bool strong_file_;
+
+  std::size_t at_ = 0;
+  std::size_t head_indent_ = 0;
+  /// Whether the open rule has nothing after its arrow and no bars yet, as in the C standard.
+  bool lists_alternatives_ = false;
+  bool noted_shared_line_ = false;
+  std::vector<RuleText> rules_;
+};
+
+}  // namespace
+
+std::vector<RuleText> find_rules(const std::vector<Line>& lines, Diagnostics& diagnostics) {
+  return RuleFinder(lines, diagnostics).run();
+}
+
+}  // namespace parsegen::textbook

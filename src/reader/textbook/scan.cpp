@@ -1,0 +1,238 @@
+#include "reader/textbook/scan.hpp"
+
+#include "reader/escapes.hpp"
+#include "reader/textbook/spellings.hpp"
+#include "support/text.hpp"
+#include "support/unicode.hpp"
+
+namespace parsegen::textbook {
+namespace {
+
+constexpr std::size_t nowhere = std::string_view::npos;
+
+class Scanner {
+ public:
+  Scanner(const MappedText& mapped, const Source& source, bool ebnf)
+      : mapped_(mapped), text_(mapped.text), source_(source), ebnf_(ebnf) {}
+
+  std::vector<Line> run() && {
+    while (at_ < text_.size()) {
+      if (!skip_layout()) scan_token();
+    }
+    end_line();
+    return std::move(lines_);
+  }
+
+ private:
+  [[nodiscard]] char peek(std::size_t position) const {
+    return position < text_.size() ? text_[position] : '\n';
+  }
+  [[nodiscard]] bool looking_at(std::string_view piece) const {
+    return text_.substr(at_).starts_with(piece);
+  }
+  [[nodiscard]] std::size_t line_end() const {
+    return std::min(text_.find('\n', at_), text_.size());
+  }
+  [[nodiscard]] bool touches_previous() const {
+    return !line_.tokens.empty() && previous_end_ == at_;
+  }
+  [[nodiscard]] bool is_boundary(std::size_t position) const {
+    return is_space(peek(position)) || peek(position) == '|';
+  }
+
+  void end_line() {
+    if (!line_.tokens.empty()) lines_.push_back(std::move(line_));
+    line_ = {};
+  }
+
+  void emit(TokenKind kind, std::size_t end, std::string text) {
+    line_.tokens.push_back({kind, touches_previous(), std::move(text), mapped_.origin(at_, end)});
+    at_ = previous_end_ = end;
+  }
+  void emit(TokenKind kind, std::size_t end) {
+    emit(kind, end, composed(text_.substr(at_, end - at_)));
+  }
+
+  bool skip_layout() {
+    const char c = text_[at_];
+    if (is_space(c)) {
+      if (line_.tokens.empty()) line_.indent += c == '\t' ? 8 : 1;
+      if (c == '\n') end_line();
+      ++at_;
+    } else if (looking_at("//") || (c == '#' && line_.tokens.empty())) {
+      line_.comment = mapped_.origin(at_, line_end());
+      at_ = line_end();
+    } else if (looking_at("/*")) {
+      skip_comment("*/");
+    } else if (ebnf_ && looking_at("(*")) {
+      skip_comment("*)");
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  void skip_comment(std::string_view closer) {
+    const std::size_t close = text_.find(closer, at_ + 2);
+    if (close == nowhere) {
+      fail("unclosed-comment", mapped_.origin(at_, at_ + 2), "this comment is never closed",
+           formatted("end it with `{}`; if these are two terminals, put a space between them",
+                     closer));
+    }
+    if (contains(text_.substr(at_, close - at_), '\n')) end_line();
+    at_ = close + closer.size();
+  }
+
+  void scan_token() {
+    const CodePoint point = code_point_at(text_, at_);
+    const char c = text_[at_];
+    if (c == '\'' || c == '"' || c == '`') return scan_quoted();
+    if (c == '|') return scan_bar();
+    if ((c == '%' && scan_directive()) || (c == '/' && scan_pattern())) return;
+    if (point.value == replacement_character || point.value < ' ' ||
+        (point.value >= 0x7F && point.value < 0xA0)) {
+      return emit(TokenKind::fault, at_ + point.length,
+                  formatted("U+{:04X} is a control character, or was lost in a change of encoding",
+                            index_of(point)));
+    }
+    if (is_word_character(point.value)) return scan_with_primes(TokenKind::word, word_end(at_));
+    const bool closes_name =
+        (c == '>' || point.value == U'⟩') && touches_previous() && angle_is_open_;
+    angle_is_open_ = c == '<' || point.value == U'⟨' || (angle_is_open_ && !closes_name);
+    closes_name ? scan_with_primes(TokenKind::mark, at_ + point.length)
+                : emit(TokenKind::mark, at_ + point.length);
+  }
+
+  static std::uint32_t index_of(CodePoint point) { return point.value; }
+
+  [[nodiscard]] std::size_t word_end(std::size_t end) const {
+    for (CodePoint point = code_point_at(text_, end);
+         point.length > 0 && is_word_character(point.value); point = code_point_at(text_, end)) {
+      end += point.length;
+    }
+    return end;
+  }
+
+  void scan_with_primes(TokenKind kind, std::size_t end) {
+    std::string text = composed(text_.substr(at_, end - at_));
+    for (; is_prime(end, kind); ++end) text += text_[end] == '"' ? "''" : "'";
+    emit(kind, end, std::move(text));
+  }
+
+  /// A quote that touches a name is a prime, unless it plainly opens a terminal: `expr'+'term`.
+  [[nodiscard]] bool is_prime(std::size_t position, TokenKind after) const {
+    const char quote = peek(position);
+    if (quote == '"')
+      return is_boundary(position + 1) || text_.substr(position + 1).starts_with("->") ||
+             text_.substr(position + 1).starts_with("→");
+    if (quote != '\'' && quote != '`') return false;
+    std::size_t end = position + 1;
+    const auto can_be_inside = [&](char c) {
+      return after == TokenKind::mark ? c != '<' : c > ' ' && !is_identifier_character(c);
+    };
+    while (!is_boundary(end) && peek(end) != quote && can_be_inside(peek(end))) ++end;
+    return end == position + 1 || peek(end) != quote;
+  }
+
+  void scan_bar() {
+    const bool spaced_before = !line_.tokens.empty() && !touches_previous();
+    for (const std::string_view spelling : spellings::bar_operators) {
+      if (spaced_before && looking_at(spelling) && is_space(peek(at_ + spelling.size()))) {
+        return emit(TokenKind::mark, at_ + spelling.size());
+      }
+    }
+    const bool is_pair = touches_previous() && looking_at("||") &&
+                         line_.tokens.back().kind != TokenKind::bar && !is_boundary(at_ + 2);
+    is_pair ? emit(TokenKind::mark, at_ + 2) : emit(TokenKind::bar, at_ + 1);
+  }
+
+  bool scan_directive() {
+    std::size_t end = at_ + 1;
+    if (!is_letter(peek(end))) return false;
+    while (is_identifier_character(peek(end)) || peek(end) == '-') ++end;
+    const std::string_view name = text_.substr(at_, end - at_);
+    if (!line_.tokens.empty() && !contains(spellings::rule_directives, name)) return false;
+    emit(name == "%empty" ? TokenKind::word : TokenKind::directive, end);
+    return true;
+  }
+
+  bool scan_pattern() {
+    if (line_.tokens.empty() || touches_previous() ||
+        line_.tokens.front().kind != TokenKind::directive)
+      return false;
+    const std::string& directive = line_.tokens.front().text;
+    const bool follows_name = directive == "%token" && line_.tokens.size() > 1;
+    if (directive != "%skip" && !follows_name) return false;
+    const std::size_t close = pattern_end();
+    const bool is_operator =
+        is_space(peek(at_ + 1)) || (peek(at_ + 1) == '=' && is_space(peek(at_ + 2)));
+    if (follows_name && is_operator && (close == nowhere || is_space(peek(close - 1))))
+      return false;
+    if (close == nowhere) {
+      emit(TokenKind::fault, line_end(), "this pattern has no closing `/`");
+    } else {
+      emit(TokenKind::pattern, close + 1, std::string(typed_between(at_, close)));
+    }
+    return true;
+  }
+
+  [[nodiscard]] std::size_t pattern_end() const {
+    bool in_class = false;
+    for (std::size_t end = at_ + 1; peek(end) != '\n'; ++end) {
+      if (text_[end] == '/' && !in_class) return end;
+      in_class = text_[end] == '[' || (in_class && text_[end] != ']');
+      if (text_[end] == '\\' && peek(end + 1) != '\n') ++end;
+    }
+    return nowhere;
+  }
+
+  [[nodiscard]] std::string_view typed_between(std::size_t open, std::size_t close) const {
+    const Span inside{mapped_.origins[open].end, mapped_.origins[close].begin};
+    return inside.begin < inside.end ? source_.text(inside) : "";
+  }
+
+  void scan_quoted() {
+    std::size_t close = closing_quote(/*same_as_typed=*/true);
+    if (close == nowhere) close = closing_quote(/*same_as_typed=*/false);
+    if (close != nowhere)
+      return emit(TokenKind::quoted, close + 1, composed(unescaped(typed_between(at_, close))));
+    const Span quote = mapped_.origins[at_];
+    emit(TokenKind::fault, line_end(), "this quote is never closed");
+    line_.tokens.back().place = quote;
+  }
+
+  [[nodiscard]] std::size_t closing_quote(bool same_as_typed) const {
+    const char quote = text_[at_];
+    // ''' is a quote, and '\' a backslash.
+    const bool holds_one =
+        (peek(at_ + 1) == quote || peek(at_ + 1) == '\\') && peek(at_ + 2) == quote;
+    if (holds_one && is_boundary(at_ + 3)) return at_ + 2;
+    const auto is_plain = [&](std::size_t position) {
+      return source_.text(mapped_.origins[position]).size() == 1;
+    };
+    for (std::size_t end = at_ + 1; peek(end) != '\n'; ++end) {
+      const bool closes = text_[end] == quote || (quote == '`' && text_[end] == '\'');
+      if (closes && (!same_as_typed || is_plain(end) == is_plain(at_))) return end;
+      if (text_[end] == '\\' && peek(end + 1) != '\n') ++end;
+    }
+    return nowhere;
+  }
+
+  const MappedText& mapped_;
+  std::string_view text_;
+  const Source& source_;
+  bool ebnf_;
+  std::size_t at_ = 0;
+  std::size_t previous_end_ = 0;
+  bool angle_is_open_ = false;
+  Line line_;
+  std::vector<Line> lines_;
+};
+
+}  // namespace
+
+std::vector<Line> scan(const MappedText& mapped, const Source& source, bool ebnf) {
+  return Scanner(mapped, source, ebnf).run();
+}
+
+}  // namespace parsegen::textbook

@@ -1,0 +1,134 @@
+#include "reader/textbook/symbols.hpp"
+
+#include "reader/textbook/spellings.hpp"
+#include "support/text.hpp"
+
+namespace parsegen::textbook {
+namespace {
+
+bool is_mark_among(const Token& token, std::string_view marks) {
+  return token.kind == TokenKind::mark && token.text.size() == 1 &&
+         contains(marks, token.text.front());
+}
+
+class SymbolSplitter {
+ public:
+  SymbolSplitter(const std::vector<RuleText>& rules, const Vocabulary& vocabulary,
+                 std::optional<Notation> notation)
+      : vocabulary_(vocabulary),
+        notation_(notation),
+        solitary_marks_(notation == Notation::ebnf ? "()[]{},;?*+" : "()[]{},") {
+    for (const RuleText& rule : rules) {
+      has_angle_heads_ = has_angle_heads_ || rule.left.front().text.starts_with('<');
+    }
+  }
+
+  [[nodiscard]] std::vector<Token> split(Tokens tokens) const {
+    std::vector<Token> symbols;
+    symbols.reserve(tokens.size());
+    Tokens chunk;
+    for (bool starts_chunk = true; !tokens.empty(); starts_chunk = chunk.empty()) {
+      if (starts_chunk) chunk = leading_chunk(tokens);
+      std::size_t length = angle_length(tokens, starts_chunk ? chunk.size() : 0);
+      if (length > 0) {
+        symbols.push_back(angle_name(tokens.first(length)));
+      } else if (chunk.front().is_bare()) {
+        const bool is_argument = !symbols.empty() && symbols.back().kind == TokenKind::directive;
+        length = starts_chunk && (is_argument || stays_whole(chunk)) ? chunk.size()
+                                                                     : symbol_length(chunk);
+        symbols.push_back(merged(chunk.first(length)));
+      } else {
+        symbols.push_back(chunk[length++]);
+      }
+      tokens = tokens.subspan(length);
+      chunk = chunk.subspan(std::min(length, chunk.size()));
+    }
+    return symbols;
+  }
+
+ private:
+  /// `<a b>` is a name if it heads a rule; `a<b` and `id<T>` are not.
+  [[nodiscard]] std::size_t angle_length(Tokens tokens, std::size_t whole_chunk) const {
+    const std::size_t length = angle_name_length(tokens);
+    if (length == 0 || vocabulary_.knows(angle_name(tokens.first(length)).text)) return length;
+    const bool is_tight = tokens[1].glued && tokens[length - 1].glued;
+    const bool stands_alone = length == whole_chunk && !vocabulary_.heads.contains(tokens[1].text);
+    return is_tight && (has_angle_heads_ || stands_alone) ? length : 0;
+  }
+
+  [[nodiscard]] bool stays_whole(Tokens chunk) const {
+    const auto is_operator_part = [&](const Token& token) {
+      return token.kind == TokenKind::mark && !is_mark_among(token, solitary_marks_);
+    };
+    return notation_ == Notation::spaced ||
+           std::all_of(chunk.begin(), chunk.end(), is_operator_part);
+  }
+
+  [[nodiscard]] std::size_t symbol_length(Tokens chunk) const {
+    if (chunk.size() == 1) return 1;
+    const std::size_t guessed =
+        chunk.front().kind == TokenKind::word ? word_length(chunk) : mark_length(chunk);
+    std::string text;
+    std::size_t known = 0;
+    for (std::size_t i = 0; i < chunk.size() && text.size() < vocabulary_.longest; ++i) {
+      if (vocabulary_.knows(text += chunk[i].text)) known = i + 1;
+    }
+    return std::max(known, guessed);
+  }
+
+  [[nodiscard]] bool is_symbol_itself(const Token& word) const {
+    return vocabulary_.knows(word.text) || contains(spellings::compact_words, word.text);
+  }
+
+  /// `end-if` and `3.14` are words, but `E-T`, `a-b` and `id.id` are three symbols.
+  [[nodiscard]] std::size_t word_length(Tokens chunk) const {
+    std::size_t length = 1;
+    for (; length + 1 < chunk.size() && is_mark_among(chunk[length], "-."); length += 2) {
+      const Token& before = chunk[length - 1];
+      const Token& after = chunk[length + 1];
+      if (after.kind != TokenKind::word || vocabulary_.knows(before.text) ||
+          vocabulary_.knows(after.text))
+        break;
+      const bool is_decimal =
+          chunk[length].is(".") && parse_number(before.text) && parse_number(after.text);
+      const bool are_operands = before.text == after.text ||
+                                (before.text.size() == 1 && after.text.size() == 1) ||
+                                (chunk[length].is(".") && is_symbol_itself(before));
+      if (!is_decimal && are_operands) break;
+    }
+    return length;
+  }
+
+  /// `#include` and `\n` are symbols, and so is each of the usual operators.
+  [[nodiscard]] std::size_t mark_length(Tokens chunk) const {
+    const Token& next = chunk[1];
+    if (next.kind == TokenKind::word) {
+      const bool has_sigil = is_mark_among(chunk[0], "#@$%") && !chunk[0].glued &&
+                             next.text.size() > 1 && !is_symbol_itself(next);
+      return has_sigil || chunk[0].is("\\") ? 2 : 1;
+    }
+    if (is_mark_among(chunk[0], solitary_marks_)) return 1;
+    for (std::size_t length = std::min<std::size_t>(3, chunk.size()); length > 1; --length) {
+      if (contains(spellings::operators, merged(chunk.first(length)).text)) return length;
+    }
+    return 1;
+  }
+
+  const Vocabulary& vocabulary_;
+  std::optional<Notation> notation_;
+  std::string_view solitary_marks_;
+  bool has_angle_heads_ = false;
+};
+
+}  // namespace
+
+void split_symbols(std::vector<RuleText>& rules, const Vocabulary& vocabulary,
+                   std::optional<Notation> notation) {
+  const SymbolSplitter splitter(rules, vocabulary, notation);
+  for (RuleText& rule : rules) {
+    if (rule.left.size() > 1) rule.left = splitter.split(rule.left);
+    rule.body = splitter.split(rule.body);
+  }
+}
+
+}  // namespace parsegen::textbook

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "reader/textbook/vocabulary.hpp"
+
+namespace parsegen::textbook {
+
+/// Regroups the bare tokens of each body, so that each is one symbol. Names and operators stay
+/// whole; otherwise punctuation parts words, as in `(E)+id`. In spaced notation only spaces do.
+void split_symbols(std::vector<RuleText>& rules, const Vocabulary& vocabulary,
+                   std::optional<Notation> notation);
+
+}  // namespace parsegen::textbook

@@ -1,0 +1,66 @@
+#include "reader/textbook/token.hpp"
+
+#include "support/text.hpp"
+
+namespace parsegen::textbook {
+
+Token merged(Tokens tokens) {
+  Token result{TokenKind::word, tokens.front().glued, {}, place_of(tokens)};
+  for (const Token& token : tokens) {
+    if (!token.glued && !result.text.empty()) result.text += ' ';
+    result.text += token.text;
+  }
+  return result;
+}
+
+Tokens leading_chunk(Tokens tokens) {
+  std::size_t length = 1;
+  while (length < tokens.size() && tokens[length - 1].is_bare() && tokens[length].is_bare() &&
+         tokens[length].glued) {
+    ++length;
+  }
+  return tokens.first(length);
+}
+
+std::vector<Tokens> alternatives_of(Tokens body) {
+  std::vector<Tokens> alternatives;
+  std::size_t begin = 0;
+  for (std::size_t end = 0; end <= body.size(); ++end) {
+    if (end < body.size() && body[end].kind != TokenKind::bar) continue;
+    alternatives.push_back(body.subspan(begin, end - begin));
+    begin = end + 1;
+  }
+  return alternatives;
+}
+
+Tokens before_directives(Tokens alternative) {
+  const auto directive =
+      std::find_if(alternative.begin(), alternative.end(),
+                   [](const Token& token) { return token.kind == TokenKind::directive; });
+  return {alternative.begin(), directive};
+}
+
+std::size_t angle_name_length(Tokens tokens) {
+  if (tokens.size() < 3 || !(tokens[0].is("<") || tokens[0].is("⟨") || tokens[0].is("〈")))
+    return 0;
+  if (tokens[1].kind != TokenKind::word) return 0;
+  for (std::size_t i = 2; i < tokens.size(); ++i) {
+    const Token& token = tokens[i];
+    if (token.kind == TokenKind::word) continue;
+    if (token.kind != TokenKind::mark) return 0;
+    if (token.text.starts_with('>') || token.text.starts_with("⟩") || token.text.starts_with("〉"))
+      return i + 1;
+    if (!contains(std::string_view("-./?*+"), token.text.front())) return 0;
+  }
+  return 0;
+}
+
+Token angle_name(Tokens tokens) {
+  const std::string& closer = tokens.back().text;
+  const std::string primes = closer.substr(std::min(closer.find('\''), closer.size()));
+  const std::string inside = merged(tokens.subspan(1, tokens.size() - 2)).text;
+  return {TokenKind::word, tokens.front().glued, formatted("<{}>{}", inside, primes),
+          place_of(tokens)};
+}
+
+}  // namespace parsegen::textbook

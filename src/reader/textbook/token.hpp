@@ -1,0 +1,70 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "support/source.hpp"
+
+namespace parsegen::textbook {
+
+enum class TokenKind : std::uint8_t {
+  /// Letters and digits, with any primes. Once symbols are split, any bare symbol.
+  word,
+  /// One punctuation character.
+  mark,
+  quoted,
+  bar,
+  directive,
+  pattern,
+  /// A stray quote or the like. Its text says what is wrong; in a title it is harmless.
+  fault,
+};
+
+struct Token {
+  TokenKind kind = TokenKind::word;
+  /// Whether it touches the token before it.
+  bool glued = false;
+  std::string text;
+  Span place;
+
+  [[nodiscard]] bool is_bare() const { return kind == TokenKind::word || kind == TokenKind::mark; }
+  [[nodiscard]] bool is(std::string_view bare) const { return is_bare() && text == bare; }
+};
+
+using Tokens = std::span<const Token>;
+
+struct Line {
+  std::vector<Token> tokens;
+  std::size_t indent = 0;
+  /// What follows `//`, if tokens come before it.
+  Span comment;
+};
+
+/// A rule as written, with all its alternatives.
+struct RuleText {
+  /// One token, unless the rule is not context-free.
+  std::vector<Token> left;
+  Token arrow;
+  std::vector<Token> body;
+  std::vector<Span> comments;
+};
+
+[[nodiscard]] inline Span place_of(Tokens tokens) {
+  return tokens.front().place.through(tokens.back().place);
+}
+
+/// One bare symbol made of the tokens, with a space wherever they do not touch.
+[[nodiscard]] Token merged(Tokens tokens);
+/// The bare tokens at the front that touch each other; or the first token, if it is not bare.
+[[nodiscard]] Tokens leading_chunk(Tokens tokens);
+/// The parts between bars.
+[[nodiscard]] std::vector<Tokens> alternatives_of(Tokens body);
+/// An alternative up to its `%prec` or `%as`.
+[[nodiscard]] Tokens before_directives(Tokens alternative);
+/// How many tokens at the front form a name such as `<if statement>`, with any primes; or 0.
+[[nodiscard]] std::size_t angle_name_length(Tokens tokens);
+/// Such a name as one symbol, without spaces just inside its brackets.
+[[nodiscard]] Token angle_name(Tokens tokens);
+
+}  // namespace parsegen::textbook

@@ -1,0 +1,110 @@
+#include "render/ll_table_view.hpp"
+
+#include <numeric>
+
+#include "grammar/notation.hpp"
+#include "render/grammar_view.hpp"
+#include "support/runs.hpp"
+#include "support/text.hpp"
+#include "support/unicode.hpp"
+
+namespace parsegen {
+namespace {
+
+template <class Visit>
+void for_each_cell(const LlTable& table, SymbolId nonterminal, Visit visit) {
+  for_each_run(table.rows[nonterminal], &LlEntry::token, visit);
+}
+
+void write_rules(JsonWriter& json, std::span<const LlEntry> cell) {
+  json.array(cell, [&](const LlEntry& entry) { json.value(index(entry.rule)); });
+}
+
+/// Small tables spell their rules out, as textbooks do.
+bool spells_out_rules(const Grammar& grammar, const LlTable& table) {
+  constexpr std::size_t widest = 100;
+  if (grammar.terminal_count() > widest) return false;
+  std::vector<std::size_t> widths(grammar.terminal_count());
+  for (const SymbolId nonterminal : grammar.nonterminals()) {
+    for_each_cell(table, nonterminal, [&](std::span<const LlEntry> cell) {
+      std::size_t width = 0;
+      for (const LlEntry& entry : cell) width += display_width(rule_text(grammar, entry.rule)) + 3;
+      widths[index(cell.front().token)] = std::max(widths[index(cell.front().token)], width);
+    });
+  }
+  return std::accumulate(widths.begin(), widths.end(), std::size_t{0}) <= widest;
+}
+
+}  // namespace
+
+std::string conflict_title(const Grammar& grammar, const LlConflict& conflict) {
+  return formatted("{} conflict in M[{}, {}]", name_of(conflict.kind),
+                   grammar.name(conflict.nonterminal), symbol_text(grammar, conflict.token));
+}
+
+std::vector<std::string> conflict_details(const Grammar& grammar, const LlTable& table,
+                                          const LlConflict& conflict) {
+  const std::string token = symbol_code(grammar, conflict.token);
+  std::vector<std::string> lines;
+  for (const LlEntry& entry : table.cell(conflict.nonterminal, conflict.token)) {
+    lines.push_back(rule_reference(grammar, entry.rule) +
+                    (entry.consumes ? ", can start with " + token
+                                    : formatted(", can vanish, and {} is in FOLLOW({})", token,
+                                                grammar.name(conflict.nonterminal))));
+  }
+  return lines;
+}
+
+void write_conflict(JsonWriter& json, const Grammar& grammar, const LlTable& table,
+                    const LlConflict& conflict) {
+  json.key("nonterminal").value(grammar.name(conflict.nonterminal));
+  json.key("token").value(grammar.name(conflict.token));
+  json.key("kind").value(name_of(conflict.kind));
+  write_rules(json.key("rules"), table.cell(conflict.nonterminal, conflict.token));
+}
+
+void LlTableView::show(Document& document) const {
+  const bool spelt_out = spells_out_rules(grammar, table);
+  const auto entry_text = [&](const LlEntry& entry) {
+    return spelt_out ? rule_text(grammar, entry.rule) : std::to_string(index(entry.rule));
+  };
+  Table grid{TableKind::grid, {{"Nonterminal"}}, grammar.nonterminals().size()};
+  for (const SymbolId token : grammar.terminals_and_end())
+    grid.columns.push_back({symbol_text(grammar, token)});
+  grid.row = [&](std::size_t which) {
+    const SymbolId nonterminal = grammar.nonterminals()[which];
+    Row row{{0, grammar.name(nonterminal)}};
+    for_each_cell(table, nonterminal, [&](std::span<const LlEntry> cell) {
+      row.push_back({index(cell.front().token) + 1, join(cell, spelt_out ? " ; " : "/", entry_text),
+                     cell.size() > 1});
+    });
+    return row;
+  };
+  grid.beside = rule_key(grammar, /*augmented=*/false);
+  document.heading(formatted("LL(1) table: {}", table.conflicts.empty()
+                                                    ? "no conflicts"
+                                                    : counted(table.conflicts.size(), "conflict")));
+  document.table(grid);
+  for (const LlConflict& conflict : table.conflicts) {
+    document.heading(conflict_title(grammar, conflict));
+    document.lines(indented(conflict_details(grammar, table, conflict)));
+  }
+}
+
+void LlTableView::write(JsonWriter& json) const {
+  json.key("method").value(key_of(Method::ll1));
+  json.key("table").object([&] {
+    for (const SymbolId nonterminal : grammar.nonterminals()) {
+      json.key(grammar.name(nonterminal)).object([&] {
+        for_each_cell(table, nonterminal, [&](std::span<const LlEntry> cell) {
+          write_rules(json.key(grammar.name(cell.front().token)), cell);
+        });
+      });
+    }
+  });
+  json.key("conflicts").objects(table.conflicts, [&](const LlConflict& conflict) {
+    write_conflict(json, grammar, table, conflict);
+  });
+}
+
+}  // namespace parsegen

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "render/document.hpp"
+#include "render/json_writer.hpp"
+#include "tables/ll_table.hpp"
+
+namespace parsegen {
+
+/// An LL(1) table with its conflicts, ready to show.
+struct LlTableView {
+  const Grammar& grammar;
+  const LlTable& table;
+
+  void show(Document& document) const;
+  void write(JsonWriter& json) const;
+};
+
+/// "FIRST/FOLLOW conflict in M[A, a]".
+[[nodiscard]] std::string conflict_title(const Grammar& grammar, const LlConflict& conflict);
+/// A line for each rule in the cell, saying why it is there.
+[[nodiscard]] std::vector<std::string> conflict_details(const Grammar& grammar,
+                                                        const LlTable& table,
+                                                        const LlConflict& conflict);
+/// The members of a conflict's object.
+void write_conflict(JsonWriter& json, const Grammar& grammar, const LlTable& table,
+                    const LlConflict& conflict);
+
+}  // namespace parsegen

@@ -1,0 +1,142 @@
+#include "render/lr_table_view.hpp"
+
+#include "grammar/notation.hpp"
+#include "render/grammar_view.hpp"
+#include "support/runs.hpp"
+#include "support/text.hpp"
+
+namespace parsegen {
+namespace {
+
+std::string_view name_of(Outcome outcome) {
+  return outcome == Outcome::shift ? "shift" : outcome == Outcome::reduce ? "reduce" : "error";
+}
+
+std::string settlement_reason(const Grammar& grammar, const Settlement& settlement) {
+  const Precedence of_token = grammar.symbol(settlement.token).precedence;
+  const std::string token = symbol_text(grammar, settlement.token);
+  const std::string rule = symbol_text(grammar, grammar.precedence_symbol(settlement.rule));
+  if (of_token.level == grammar.precedence(settlement.rule).level) {
+    return formatted("{} {}", directive_for(of_token.associativity),
+                     token == rule ? token : rule + " " + token);
+  }
+  const bool shifts = settlement.outcome == Outcome::shift;
+  return formatted("{} binds tighter than {}", shifts ? token : rule, shifts ? rule : token);
+}
+
+Table grid_of(const Grammar& grammar, const LrTable& table) {
+  Table grid{TableKind::grid, {{"State", "", true}}, table.automaton.size()};
+  for (const SymbolId token : grammar.terminals_and_end())
+    grid.columns.push_back({symbol_text(grammar, token), "ACTION"});
+  IdVector<SymbolId, std::size_t> goto_column(grammar.symbol_count());
+  for (const SymbolId nonterminal : grammar.nonterminals()) {
+    if (grammar.is_already_augmented() && nonterminal == grammar.start()) continue;
+    goto_column[nonterminal] = grid.columns.size();
+    grid.columns.push_back({grammar.name(nonterminal), "GOTO"});
+  }
+  grid.row = [&grammar, &table, goto_column](std::size_t which) {
+    const auto state = id_at<StateId>(which);
+    Row row{{0, std::to_string(which)}};
+    for_each_run(table.actions(grammar, state), &Action::token, [&](std::span<const Action> cell) {
+      if (cell.front().token <= grammar.end_marker())
+        row.push_back(
+            {index(cell.front().token) + 1, join(cell, "/", action_text), cell.size() > 1});
+    });
+    for (const StateId target : table.gotos(grammar, state)) {
+      row.push_back({goto_column[table.automaton.symbol(target)], std::to_string(index(target))});
+    }
+    return row;
+  };
+  grid.beside = rule_key(grammar, /*augmented=*/true);
+  return grid;
+}
+
+Table settlements_of(const Grammar& grammar, const LrTable& table) {
+  return {
+      .columns = {{"State", "", true}, {"Token"}, {"Against reducing by"}, {"Action"}, {"Because"}},
+      .row_count = table.settlements.size(),
+      .row = [&](std::size_t which) {
+        const Settlement& settlement = table.settlements[which];
+        return row_of(
+            {std::to_string(index(settlement.state)), symbol_text(grammar, settlement.token),
+             formatted("{}. {}", index(settlement.rule), rule_text(grammar, settlement.rule)),
+             std::string(name_of(settlement.outcome)), settlement_reason(grammar, settlement)});
+      }};
+}
+
+}  // namespace
+
+std::string conflict_title(const Grammar& grammar, const LrConflict& conflict) {
+  return formatted("{} conflict on {} in state {}", conflict.kind(),
+                   symbol_code(grammar, conflict.token), index(conflict.state));
+}
+
+std::vector<std::string> conflict_details(const Grammar& grammar, const LrTable& table,
+                                          const LrConflict& conflict) {
+  std::vector<std::string> lines;
+  const auto add = [&](const std::string& action, ItemId item) {
+    lines.push_back(padded(action, 11) + " " + item_text(grammar, item));
+  };
+  for (const ItemId item : table.automaton.kernel(conflict.state)) {
+    if (conflict.shifts && conflict.token == grammar.end_marker() && grammar.is_accepting(item))
+      add("accept", item);
+  }
+  if (const StateId target = table.automaton.successor(conflict.state, conflict.token);
+      conflict.shifts && target != none<StateId>) {
+    for (const ItemId moved : table.automaton.kernel(target))
+      add(formatted("shift {}", index(target)), id_at<ItemId>(index(moved) - 1));
+  }
+  for (const RuleId rule : conflict.rules)
+    add(formatted("reduce {}", index(rule)), grammar.last_item(rule));
+  return lines;
+}
+
+void write_conflict(JsonWriter& json, const Grammar& grammar, const LrConflict& conflict) {
+  json.key("state").value(index(conflict.state));
+  json.key("token").value(grammar.name(conflict.token));
+  json.key("kind").value(conflict.kind());
+  write_numbers(json.key("rules"), conflict.rules);
+}
+
+void LrTableView::show(Document& document) const {
+  document.heading(formatted("{} table: {}, {}", title_of(table.method),
+                             counted(table.automaton.size(), "state"),
+                             ConflictCounts(table.conflicts).text()));
+  document.table(grid_of(grammar, table));
+  if (!table.settlements.empty()) {
+    document.heading("Settled by precedence");
+    document.table(settlements_of(grammar, table));
+  }
+  for (const LrConflict& conflict : table.conflicts) {
+    document.heading(conflict_title(grammar, conflict));
+    document.lines(indented(conflict_details(grammar, table, conflict)));
+  }
+}
+
+void LrTableView::write(JsonWriter& json) const {
+  const Automaton& automaton = table.automaton;
+  json.key("method").value(key_of(table.method));
+  json.key("states").value(automaton.size());
+  json.key("action").objects(automaton.states.ids(), [&](StateId state) {
+    for_each_run(table.actions(grammar, state), &Action::token, [&](std::span<const Action> cell) {
+      json.key(grammar.name(cell.front().token)).array(cell, [&](const Action& action) {
+        json.value(action_text(action));
+      });
+    });
+  });
+  json.key("goto").objects(automaton.states.ids(), [&](StateId state) {
+    for (const StateId target : table.gotos(grammar, state))
+      json.key(grammar.name(automaton.symbol(target))).value(index(target));
+  });
+  json.key("conflicts").objects(table.conflicts, [&](const LrConflict& conflict) {
+    write_conflict(json, grammar, conflict);
+  });
+  json.key("settled").objects(table.settlements, [&](const Settlement& settlement) {
+    json.key("state").value(index(settlement.state));
+    json.key("token").value(grammar.name(settlement.token));
+    json.key("rule").value(index(settlement.rule));
+    json.key("action").value(name_of(settlement.outcome));
+  });
+}
+
+}  // namespace parsegen

@@ -1,0 +1,104 @@
+#include "support/graph.hpp"
+
+#include <algorithm>
+
+namespace parsegen {
+namespace {
+
+class ComponentSearch {
+ public:
+  explicit ComponentSearch(const Graph& graph) : graph_(graph), low_(graph.size(), unvisited) {
+    result_.component_of.assign(graph.size(), none<Node>);
+  }
+
+  Components run() && {
+    for (const Node root : graph_.ids()) {
+      if (low_[root] == unvisited) enter(root);
+      while (!path_.empty()) step();
+    }
+    return std::move(result_);
+  }
+
+ private:
+  struct Frame {
+    Node node;
+    std::uint32_t depth;
+    std::uint32_t next_edge;
+  };
+  static constexpr std::uint32_t unvisited = 0;
+  static constexpr std::uint32_t finished = UINT32_MAX;
+
+  void enter(Node node) {
+    open_.push_back(node);
+    low_[node] = index(open_.size());
+    path_.push_back({node, low_[node], 0});
+  }
+
+  void step() {
+    Frame& frame = path_.back();
+    const std::span<const Node> successors = graph_[frame.node];
+    for (; frame.next_edge < successors.size(); ++frame.next_edge) {
+      const Node successor = successors[frame.next_edge];
+      if (low_[successor] == unvisited) return enter(successor);
+      low_[frame.node] = std::min(low_[frame.node], low_[successor]);
+    }
+    if (low_[frame.node] == frame.depth) close_component(frame.depth);
+    path_.pop_back();
+  }
+
+  void close_component(std::uint32_t depth) {
+    for (std::size_t i = depth - 1; i < open_.size(); ++i) {
+      low_[open_[i]] = finished;
+      result_.component_of[open_[i]] = index(result_.nodes.size());
+      result_.nodes.push(open_[i]);
+    }
+    open_.resize(depth - 1);
+    result_.nodes.end_row();
+  }
+
+  const Graph& graph_;
+  std::vector<std::uint32_t> low_;
+  std::vector<Node> open_;
+  std::vector<Frame> path_;
+  Components result_;
+};
+
+}  // namespace
+
+Components strong_components(const Graph& graph) {
+  return ComponentSearch(graph).run();
+}
+
+void close_over(const Graph& graph, BitMatrix& sets) {
+  const Components components = strong_components(graph);
+  for (const std::uint32_t component : components.nodes.ids()) {
+    const std::span<const Node> nodes = components.nodes[component];
+    const MutableBits total = sets[nodes.front()];
+    // In a component of several nodes each is some other's successor, so none is missed.
+    for (const Node node : nodes) {
+      for (const Node successor : graph[node]) unite(total, sets[successor]);
+    }
+    for (const Node node : nodes.subspan(1)) assign(sets[node], total);
+  }
+}
+
+std::vector<Node> shortest_path(const Graph& graph, Node from, Node to) {
+  std::vector<Node> parent(graph.size(), none<Node>);
+  std::vector<Node> queue{from};
+  for (std::size_t next = 0; next < queue.size() && parent[to] == none<Node>; ++next) {
+    for (const Node successor : graph[queue[next]]) {
+      if (parent[successor] != none<Node>) continue;
+      parent[successor] = queue[next];
+      queue.push_back(successor);
+    }
+  }
+  if (parent[to] == none<Node>) return {};
+  std::vector<Node> path{to};
+  do {
+    path.push_back(parent[path.back()]);
+  } while (path.back() != from);
+  std::reverse(path.begin(), path.end());
+  return path;
+}
+
+}  // namespace parsegen

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string_view>
+
+#include "support/diagnostics.hpp"
+
+namespace parsegen {
+
+struct Limit {
+  std::string_view flag;
+  std::string_view unit;
+  std::uint64_t value;
+
+  /// An error that names this limit and its flag. `work` is the subject of the sentence.
+  [[nodiscard]] Diagnostic refusal(std::string_view work, Span place = {}) const;
+  [[noreturn]] void refuse(std::string_view work, Span place = {}) const;
+  void check(std::uint64_t amount, std::string_view work, Span place = {}) const {
+    if (amount > value) refuse(work, place);
+  }
+};
+
+/// Bounds on work. They count steps and sizes, never seconds, so that results are repeatable.
+struct Limits {
+  Limit file_size{"--max-file-size", "bytes", 16'000'000};
+  Limit rules{"--max-rules", "rules", 200'000};
+  Limit states{"--max-states", "states", 1'000'000};
+  Limit steps{"--max-steps", "steps", 50'000'000};
+  Limit output{"--max-output", "symbols", 10'000'000};
+  Limit memory{"--max-memory", "MB", 1'900};
+
+  [[nodiscard]] auto all() {
+    return std::array{&file_size, &rules, &states, &steps, &output, &memory};
+  }
+};
+
+/// Counts the steps of one piece of work against a limit.
+class StepCounter {
+ public:
+  StepCounter(const Limit& limit, std::string_view work) : limit_(limit), work_(work) {}
+  void add(std::uint64_t steps = 1) {
+    used_ += steps;
+    limit_.check(used_, work_);
+  }
+
+ private:
+  Limit limit_;
+  std::string_view work_;
+  std::uint64_t used_ = 0;
+};
+
+}  // namespace parsegen

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "support/graph.hpp"
+#include "tables/lookaheads.hpp"
+
+namespace parsegen {
+
+/// The lookaheads of every item of an automaton, as a graph problem.
+///
+/// A node is a kernel item of a state, or a goto, which stands for all the items that closure adds
+/// for its nonterminal. DeRemer and Pennello's `includes` and `lookback` relations are the paths of
+/// this graph, so no rule has to be walked through the automaton.
+class ItemLookaheads {
+ public:
+  ItemLookaheads(const Grammar& grammar, const Automaton& automaton);
+
+  /// Of an item in the state's closure.
+  [[nodiscard]] Bits of(StateId state, ItemId item) const { return sets_[node_of(state, item)]; }
+  /// Of the items that closure adds for a nonterminal.
+  [[nodiscard]] Bits of_goto(StateId state, SymbolId nonterminal) const {
+    return sets_[goto_node(state, nonterminal)];
+  }
+
+ private:
+  class Solver;
+  [[nodiscard]] Node node_of(StateId state, ItemId item) const;
+  [[nodiscard]] Node goto_node(StateId state, SymbolId nonterminal) const;
+
+  const Grammar& grammar_;
+  const Automaton& automaton_;
+  /// Each state's nodes: its kernel items in order, then its gotos.
+  std::vector<Node> first_node_;
+  /// Each state's nonterminals, in ascending order.
+  Jagged<StateId, SymbolId> gotos_;
+  BitMatrix sets_;
+};
+
+/// For each reduction of each state, the tokens that may follow it.
+[[nodiscard]] Lookaheads lalr_lookaheads(const Grammar& grammar, const Automaton& automaton);
+
+}  // namespace parsegen

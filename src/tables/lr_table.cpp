@@ -1,0 +1,90 @@
+#include "tables/lr_table.hpp"
+
+#include "support/text.hpp"
+#include "tables/conflicts.hpp"
+#include "tables/lalr.hpp"
+
+namespace parsegen {
+namespace {
+
+void apply(const Settlement& settlement, std::vector<Action>& actions) {
+  std::erase_if(actions, [&](const Action& action) {
+    if (action.token != settlement.token) return false;
+    if (settlement.outcome == Outcome::error) return true;
+    if (settlement.outcome == Outcome::reduce) return action.kind != ActionKind::reduce;
+    return action.kind == ActionKind::reduce && action.operand == index(settlement.rule);
+  });
+}
+
+}  // namespace
+
+std::string action_text(const Action& action) {
+  if (action.kind == ActionKind::accept) return "acc";
+  return (action.kind == ActionKind::shift ? 's' : 'r') + std::to_string(action.operand);
+}
+
+std::span<const Settlement> LrTable::settled_in(StateId state) const {
+  const auto [first, last] =
+      std::equal_range(settlements.begin(), settlements.end(), Settlement{state},
+                       [](const auto& a, const auto& b) { return a.state < b.state; });
+  return {first, last};
+}
+
+std::vector<Action> LrTable::actions(const Grammar& grammar, StateId state) const {
+  std::vector<Action> row;
+  const bool accepts = automaton.accepts(state);
+  if (accepts) row.push_back({grammar.end_marker(), ActionKind::accept});
+  for (const StateId target : automaton.targets[state]) {
+    const SymbolId symbol = automaton.symbol(target);
+    if (grammar.is_terminal(symbol) && !(accepts && symbol == grammar.end_marker())) {
+      row.push_back({symbol, ActionKind::shift, index(target)});
+    }
+  }
+  const std::span<const RuleId> rules = automaton.reductions(state);
+  for (std::size_t i = 0; i < rules.size(); ++i) {
+    for_each_member(lookaheads.of(state, i), [&](SymbolId token) {
+      row.push_back({token, ActionKind::reduce, index(rules[i])});
+    });
+  }
+  for (const Settlement& settlement : settled_in(state)) apply(settlement, row);
+  const auto by_token = [](const Action& a, const Action& b) { return a.token < b.token; };
+  if (!std::is_sorted(row.begin(), row.end(), by_token))
+    std::stable_sort(row.begin(), row.end(), by_token);
+  return row;
+}
+
+std::vector<StateId> LrTable::gotos(const Grammar& grammar, StateId state) const {
+  std::vector<StateId> row;
+  for (const StateId target : automaton.targets[state]) {
+    if (!grammar.is_terminal(automaton.symbol(target))) row.push_back(target);
+  }
+  std::sort(row.begin(), row.end(),
+            [&](StateId a, StateId b) { return automaton.symbol(a) < automaton.symbol(b); });
+  return row;
+}
+
+ConflictCounts::ConflictCounts(std::span<const LrConflict> conflicts) {
+  for (const LrConflict& conflict : conflicts) {
+    shift_reduce += conflict.shifts ? 1 : 0;
+    reduce_reduce += conflict.rules.size() - 1;
+  }
+}
+
+std::string ConflictCounts::text() const {
+  if (reduce_reduce == 0)
+    return shift_reduce == 0 ? "no conflicts" : counted(shift_reduce, "shift/reduce conflict");
+  if (shift_reduce == 0) return counted(reduce_reduce, "reduce/reduce conflict");
+  return formatted("{} shift/reduce and {} reduce/reduce conflicts", shift_reduce, reduce_reduce);
+}
+
+LrTable lr_table(const Grammar& grammar, Method method, const Limits& limits) {
+  LrTable table{method, lr0_automaton(grammar, limits)};
+  const auto lookaheads_of = method == Method::lr0   ? lr0_lookaheads
+                             : method == Method::slr ? slr_lookaheads
+                                                     : lalr_lookaheads;
+  table.lookaheads = lookaheads_of(grammar, table.automaton);
+  find_conflicts(grammar, table);
+  return table;
+}
+
+}  // namespace parsegen

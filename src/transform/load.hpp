@@ -1,0 +1,15 @@
+#pragma once
+
+#include <optional>
+
+#include "grammar/grammar.hpp"
+#include "reader/options.hpp"
+#include "support/diagnostics.hpp"
+
+namespace parsegen {
+
+/// Reads a grammar and warns of its useless rules. Nothing if it reported an error.
+[[nodiscard]] std::optional<Grammar> load_grammar(const Source& source, const ReadOptions& options,
+                                                  Diagnostics& diagnostics);
+
+}  // namespace parsegen

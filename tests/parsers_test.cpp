@@ -1,0 +1,114 @@
+#include "analysis/derivable.hpp"
+#include "helpers/catch.hpp"
+#include "helpers/grammars.hpp"
+#include "naive/language.hpp"
+#include "support/text.hpp"
+
+namespace parsegen::testing {
+namespace {
+
+constexpr std::size_t longest = 5;
+
+struct Language {
+  std::map<std::string, int> trees;
+  std::set<std::string> prefixes;
+};
+
+std::string joined(const Grammar& grammar, Symbols symbols) {
+  return join(symbols, "", [&](SymbolId symbol) { return grammar.name(symbol); });
+}
+
+void check_first_error(const Grammar& grammar, const Language& language, const std::string& input,
+                       const ParseError& error) {
+  const std::string before = input.substr(0, error.position - 1);
+  std::string expected;
+  for (const SymbolId token : grammar.terminals()) {
+    if (language.prefixes.contains(before + grammar.name(token))) expected += grammar.name(token);
+  }
+  if (language.trees.contains(before)) expected += "$";
+  REQUIRE((before.empty() || language.prefixes.contains(before)));
+  REQUIRE(joined(grammar, error.expected) == expected);
+  REQUIRE(!contains(error.expected, error.symbol));
+}
+
+/// Whatever a parser accepts is a sentence. One whose table has no conflict is exact.
+void check_parser(const Grammar& grammar, const Language& language, Method method) {
+  Diagnostics diagnostics;
+  const Parser parser = make_parser(grammar, {method}, diagnostics);
+  const bool is_exact = diagnostics.all().empty();
+  const SymbolFlags productive = productive_symbols(grammar);
+  for (const std::string& input : naive::all_strings(grammar, longest - 1)) {
+    INFO(key_of(method) << " on '" << input << "'");
+    const ParseResult result = parse(grammar, parser, input);
+    if (result.accepted)
+      REQUIRE(joined(grammar, checked_leaves(grammar, result.tree(grammar))) == input);
+    if (!is_exact) continue;
+    REQUIRE(result.accepted == language.trees.contains(input));
+    if (!result.accepted && !contains(productive, false))
+      check_first_error(grammar, language, input, result.errors.at(0));
+  }
+}
+
+std::string split(const std::string& rules, const std::string& input) {
+  const Grammar grammar = grammar_of(rules);
+  const NameSplitter splitter(grammar);
+  const TokenCursor cursor(grammar, splitter, "input", input);
+  return join(IdRange<std::size_t>(0, cursor.tokens().size()), " ",
+              [&](std::size_t at) { return cursor.text_at(at); });
+}
+
+}  // namespace
+
+TEST_CASE("parsers end, and agree with the enumerated language") {
+  for (unsigned seed = 0; seed < 250; ++seed) {
+    INFO(random_grammar(seed));
+    const Grammar grammar = grammar_of(random_grammar(seed));
+    const Language language{naive::tree_counts(grammar, longest),
+                            naive::prefixes(grammar, longest)};
+    for (const Method method : {Method::ll1, Method::lr0, Method::slr, Method::lalr})
+      check_parser(grammar, language, method);
+  }
+}
+
+TEST_CASE("endless reductions and expansions are named") {
+  CHECK(!parse(grammar_of("P -> x | Q P y\nQ -> ε"), {Method::lr0}, "y").errors.at(0).loop.empty());
+  CHECK(!parse(grammar_of("S -> A b\nA -> A | a"), {Method::lr0}, "a a").errors.at(0).loop.empty());
+  CHECK(parse(grammar_of(expressions), {Method::ll1}, "id")
+            .errors.at(0)
+            .loop.starts_with("left recursion"));
+}
+
+TEST_CASE("exponential work on one token stops at the step limit") {
+  std::string text;
+  for (int i = 0; i < 60; ++i) text += formatted("n{0} -> n{1} n{1}\n", i, i + 1);
+  ParseOptions options{Method::ll1, Detail::verdict};
+  options.limits.steps.value = 10'000;
+  CHECK_THROWS_AS(parse(grammar_of(text + "n60 -> ε"), options, ""), Failure);
+}
+
+TEST_CASE("token input splits by longest match") {
+  CHECK(split(expressions, "id+id*(id)$") == "id + id * ( id ) $");
+  CHECK(split(expressions, "id + idx $ id") == "id + idx '$' id $");
+  CHECK(split("S -> a b | < | <= | =", "abcb<==") == "a b c b <= = $");
+  CHECK(split("S -> a - 'end if'", "a\u00A0− end if") == "a - end if $");
+  CHECK(split("S -> '−' | '-' | '$'", "− - $") == "− - '$' $");
+  CHECK(split("S -> é", "e\u0301 ε") == "é $");
+}
+
+TEST_CASE("a stream gives the same tokens however its bytes are cut") {
+  const Grammar grammar = grammar_of("S -> é | id | ii | '→'");
+  const NameSplitter splitter(grammar);
+  const std::string text = repeated("e\u0301id→ii\r\n", 40) + " $ \n";
+  for (const std::size_t piece : {1, 2, 7, 100}) {
+    std::size_t at = 0;
+    TokenCursor stream(grammar, splitter, "input", [&] {
+      return std::string_view(text).substr(std::min(std::exchange(at, at + piece), text.size()),
+                                           piece);
+    });
+    std::string names;
+    for (; !stream.at_end(); stream.advance()) names += stream.text_at(stream.position());
+    CHECK(names == repeated("éid→ii", 40));
+  }
+}
+
+}  // namespace parsegen::testing
