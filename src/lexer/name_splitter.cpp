@@ -114,7 +114,7 @@ std::size_t NameSplitter::split(std::string_view text, bool is_last, TokenBatch&
       at = match.end;
     } else if (match.symbol != none<SymbolId>) {
       batch.add(match.symbol, at, match.end);
-      at = match.end;
+      at = match.end + (match.end < text.size() && text[match.end] == ' ' ? 1 : 0);
     } else {
       at = text.substr(at).starts_with(empty_string) ? at + empty_string.size()
                                                      : add_unknown(text, at, batch);

@@ -14,7 +14,7 @@ struct TokenBatch {
   std::vector<SymbolId> symbols;
   std::vector<Span> places;
 
-  void add(SymbolId symbol, std::size_t begin, std::size_t end) {
+  [[gnu::always_inline]] void add(SymbolId symbol, std::size_t begin, std::size_t end) {
     symbols.push_back(symbol);
     places.push_back(Span::of(begin, end));
   }

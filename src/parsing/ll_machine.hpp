@@ -39,19 +39,23 @@ class LlMachine {
         stack.pop(1);
         if (token != grammar_.end_marker()) return Progress::consumed;
       } else {
-        const RuleId rule = choice(top, token);
-        if (rule == none<RuleId>) return Progress::stuck;
-        observer.step(StepKind::expand, index(rule));
+        const Cell& cell = choice(top, token);
+        if (cell.rule == none<RuleId>) return Progress::stuck;
+        observer.step(StepKind::expand, index(cell.rule));
         observer.pop(1);
         stack.pop(1);
-        const Symbols body = grammar_.body(rule);
-        for (std::size_t i = body.size(); i-- > 0;) push(body[i], stack, observer);
+        for (std::size_t i = cell.length; i-- > 0;) push(cell.body[i], stack, observer);
       }
     } while (!guard.repeats(stack.size(), [&] { return stack.top(); }));
     return Progress::endless;
   }
 
  private:
+  struct Cell {
+    RuleId rule = none<RuleId>;
+    std::uint32_t length = 0;
+    const SymbolId* body = nullptr;
+  };
   template <class Stack, class Observer>
   static void push(SymbolId symbol, Stack& stack, Observer& observer) {
     stack.push(index(symbol));
@@ -59,21 +63,26 @@ class LlMachine {
   }
 
   /// Column 0 is for unknown tokens, whose id wraps round to it.
-  RuleId choice(SymbolId nonterminal, SymbolId token) {
-    std::vector<RuleId>& row = rows_[nonterminal];
-    if (row.empty()) {
-      row.resize(grammar_.terminal_count() + 1, none<RuleId>);
-      for (const LlEntry& entry : table_.rows[nonterminal])
-        row[index(entry.token) + 1] = table_.choice(nonterminal, entry.token);
+  const Cell& choice(SymbolId nonterminal, SymbolId token) {
+    if (rows_[nonterminal].empty()) [[unlikely]]
+      fill_row(nonterminal);
+    return rows_[nonterminal][index(token) + 1];
+  }
+
+  [[gnu::noinline]] void fill_row(SymbolId nonterminal) {
+    rows_[nonterminal].resize(grammar_.terminal_count() + 1);
+    for (const LlEntry& entry : table_.rows[nonterminal]) {
+      const RuleId rule = table_.choice(nonterminal, entry.token);
+      rows_[nonterminal][index(entry.token) + 1] = {rule, index(grammar_.body(rule).size()),
+                                                    grammar_.body(rule).data()};
     }
-    return row[index(token) + 1];
   }
 
   const Grammar& grammar_;
   LlTable table_;
   Limits limits_;
   /// Dense, and filled when first visited.
-  IdVector<SymbolId, std::vector<RuleId>> rows_;
+  IdVector<SymbolId, std::vector<Cell>> rows_;
 };
 
 }  // namespace parsegen

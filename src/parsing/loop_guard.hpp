@@ -24,7 +24,6 @@ class LoopGuard {
     constexpr std::uint64_t usual_moves = 4;
     return ++moves_ >= usual_moves && watch(height, top());
   }
-  [[nodiscard]] std::uint64_t moves() const { return moves_; }
 
  private:
   bool watch(std::size_t height, std::uint64_t top) {

@@ -8,20 +8,29 @@ LrMachine::LrMachine(const Grammar& grammar, LrTable table, const Limits& limits
       limits_(limits),
       rows_(table_.automaton.size()) {}
 
-void LrMachine::fill_row(StateId state) {
+std::uint32_t LrMachine::row_of(StateId state) {
+  if (rows_[state] != 0) return rows_[state];
   const std::vector<StateId> gotos = table_.gotos(grammar_, state);
-  std::vector<Cell>& row = rows_[index(state)];
-  row.resize(gotos.empty() ? grammar_.terminal_count() + 1
-                           : index(table_.automaton.symbol(gotos.back())) + 2);
+  cells_.push_back({Move::none, index(state)});
+  rows_[state] = index(cells_.size());
+  cells_.resize(
+      cells_.size() + 1 +
+      (gotos.empty() ? grammar_.terminal_count() : column(table_.automaton.symbol(gotos.back()))));
+  const std::span row = std::span(cells_).subspan(rows_[state]);
   for (const Action& action : table_.actions(grammar_, state)) {
-    Cell& first = row[index(action.token) + 1];
-    const Move move = action.kind == ActionKind::shift    ? Move::shift
-                      : action.kind == ActionKind::reduce ? Move::reduce
-                                                          : Move::accept;
-    if (first.move == Move::none) first = {move, action.operand};
+    Cell& first = row[column(action.token)];
+    if (first.move != Move::none) continue;
+    if (action.kind == ActionKind::reduce) {
+      const auto rule = id_at<RuleId>(action.operand);
+      first = {Move::reduce, action.operand, index(grammar_.body(rule).size()),
+               grammar_.head(rule)};
+    } else {
+      first = {action.kind == ActionKind::shift ? Move::shift : Move::accept, action.operand};
+    }
   }
   for (const StateId target : gotos)
-    row[index(table_.automaton.symbol(target)) + 1] = {Move::shift, index(target)};
+    row[column(table_.automaton.symbol(target))] = {Move::shift, index(target)};
+  return rows_[state];
 }
 
 }  // namespace parsegen

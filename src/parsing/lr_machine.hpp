@@ -9,25 +9,26 @@
 namespace parsegen {
 
 /// The shift-reduce driver of every LR method. In a conflicted cell it takes the first action.
+///
+/// A state's dense row is laid out when the state is first entered, since a parse sees few of a
+/// large table's states. The stack holds where rows start, which saves two loads in each reduction.
 class LrMachine {
  public:
   LrMachine(const Grammar& grammar, LrTable table, const Limits& limits);
 
   [[nodiscard]] const LrTable& table() const { return table_; }
-  /// Where the state shifts a terminal to, if precedence has left that shift; else `none`.
-  [[nodiscard]] StateId target(StateId state, SymbolId symbol) {
-    const Cell found = cell(index(state), symbol);
-    return found.move == Move::shift ? id_at<StateId>(found.operand) : none<StateId>;
+  [[nodiscard]] StateId state_of(std::uint32_t stack_value) const {
+    return id_at<StateId>(cells_[stack_value - 1].operand);
   }
 
   template <class Stack, class Observer>
-  void start(Stack& stack, Observer& observer) const {
+  void start(Stack& stack, Observer& observer) {
     enter(entry_state(grammar_, table_.automaton), grammar_.end_marker(), stack, observer);
   }
 
   template <class Stack, class Observer>
-  static void enter(StateId state, SymbolId symbol, Stack& stack, Observer& observer) {
-    stack.push(index(state));
+  void enter(StateId state, SymbolId symbol, Stack& stack, Observer& observer) {
+    stack.push(row_of(state));
     observer.push(symbol, state);
   }
 
@@ -35,50 +36,60 @@ class LrMachine {
   template <class Stack, class Observer>
   Progress take(SymbolId token, Stack& stack, Observer& observer) {
     LoopGuard guard(limits_.steps);
+    std::uint32_t row = stack.top();
     do {
-      const Cell action = cell(stack.top(), token);
+      const Cell action = cells_[row + column(token)];
       if (action.move == Move::reduce) {
-        reduce(id_at<RuleId>(action.operand), stack, observer);
+        observer.step(StepKind::reduce, action.operand);
+        observer.pop(action.extent);
+        stack.pop(action.extent);
+        row = follow(stack.top(), action.head, stack, observer);
       } else if (action.move == Move::shift) {
         observer.step(StepKind::shift, action.operand);
-        enter(id_at<StateId>(action.operand), token, stack, observer);
+        row = follow(row, token, stack, observer);
         if (token != grammar_.end_marker()) return Progress::consumed;
       } else {
         return action.move == Move::accept ? Progress::accepted : Progress::stuck;
       }
-    } while (!guard.repeats(stack.size(),
-                            [&] { return std::uint64_t{stack.top(1)} << 32 | stack.top(); }));
+    } while (!guard.repeats(stack.size(), [&] { return std::uint64_t{stack.top(1)} << 32 | row; }));
     return Progress::endless;
-  }
-
-  template <class Stack, class Observer>
-  void reduce(RuleId rule, Stack& stack, Observer& observer) {
-    const SymbolId head = grammar_.head(rule);
-    observer.step(StepKind::reduce, index(rule));
-    observer.pop(grammar_.body(rule).size());
-    stack.pop(grammar_.body(rule).size());
-    enter(id_at<StateId>(cell(stack.top(), head).operand), head, stack, observer);
   }
 
  private:
   enum class Move : std::uint32_t { none, shift, accept, reduce };
   struct Cell {
     Move move = Move::none;
+    /// The target state, or the rule.
     std::uint32_t operand = 0;
+    /// The target's row, 0 until it is needed; or the rule's length.
+    std::uint32_t extent = 0;
+    SymbolId head{};
   };
 
   /// Column 0 is for unknown tokens, whose id wraps round to it.
-  Cell cell(std::uint32_t state, SymbolId symbol) {
-    if (rows_[state].empty()) fill_row(id_at<StateId>(state));
-    return rows_[state][index(symbol) + 1];
+  static std::uint32_t column(SymbolId symbol) { return index(symbol) + 1; }
+  std::uint32_t row_of(StateId state);
+
+  template <class Stack, class Observer>
+  std::uint32_t follow(std::uint32_t row, SymbolId symbol, Stack& stack, Observer& observer) {
+    const std::size_t at = row + column(symbol);
+    const auto target = id_at<StateId>(cells_[at].operand);
+    std::uint32_t target_row = cells_[at].extent;
+    if (target_row == 0) [[unlikely]] {
+      target_row = row_of(target);
+      cells_[at].extent = target_row;
+    }
+    stack.push(target_row);
+    observer.push(symbol, target);
+    return target_row;
   }
-  void fill_row(StateId state);
 
   const Grammar& grammar_;
   LrTable table_;
   Limits limits_;
-  /// Dense, and filled when first visited: a parse sees few of a large table's states.
-  std::vector<std::vector<Cell>> rows_;
+  /// Rows, each after a cell that holds its state.
+  std::vector<Cell> cells_;
+  IdVector<StateId, std::uint32_t> rows_;
 };
 
 }  // namespace parsegen

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -19,35 +20,55 @@ class ParseStack {
   [[nodiscard]] std::span<const std::uint32_t> values() const { return {values_.data(), size_}; }
 
   void push(std::uint32_t value) {
-    if (size_ == values_.size()) values_.resize(2 * size_ + 64);
+    if (size_ == room_ || writes_ == room_) [[unlikely]]
+      grow();
+    overwritten_[writes_++] = {static_cast<std::uint32_t>(size_), values_[size_]};
     values_[size_++] = value;
   }
-  void pop(std::size_t count) {
-    size_ -= count;
-    while (intact_ > size_) popped_.push_back(values_[--intact_]);
-  }
+  void pop(std::size_t count) { size_ -= count; }
 
   void mark() {
-    intact_ = size_;
-    popped_.clear();
+    marked_size_ = size_;
+    writes_ = 0;
   }
-  /// The stack at the mark is `values()` up to here, and then `popped()` backwards.
-  [[nodiscard]] std::size_t intact() const { return intact_; }
-  [[nodiscard]] const std::vector<std::uint32_t>& popped() const { return popped_; }
 
  private:
+  friend class TrialStack;
+  struct Write {
+    std::uint32_t position;
+    std::uint32_t old_value;
+  };
+
+  [[gnu::noinline]] void grow() {
+    room_ = 2 * room_ + 64;
+    values_.resize(room_);
+    overwritten_.resize(room_);
+  }
+
   std::vector<std::uint32_t> values_;
+  /// Every push since the mark. Logging them all is faster than a branch that picks the few needed.
+  std::vector<Write> overwritten_;
+  std::size_t room_ = 0;
   std::size_t size_ = 0;
-  std::size_t intact_ = 0;
-  std::vector<std::uint32_t> popped_;
+  std::size_t writes_ = 0;
+  std::size_t marked_size_ = 0;
 };
 
 /// A cheap copy of a `ParseStack` as it stood at its mark, for trying tokens out.
 class TrialStack {
  public:
-  explicit TrialStack(const ParseStack& stack)
-      : shared_(stack.values().first(stack.intact())),
-        own_(stack.popped().rbegin(), stack.popped().rend()) {}
+  explicit TrialStack(const ParseStack& stack) {
+    const std::span writes = std::span(stack.overwritten_).first(stack.writes_);
+    const std::span values = std::span(stack.values_).first(stack.marked_size_);
+    std::size_t intact = values.size();
+    for (const ParseStack::Write& write : writes)
+      intact = std::min<std::size_t>(intact, write.position);
+    shared_ = values.first(intact);
+    own_.assign(values.begin() + static_cast<std::ptrdiff_t>(intact), values.end());
+    for (auto write = writes.rbegin(); write != writes.rend(); ++write) {
+      if (write->position < values.size()) own_[write->position - intact] = write->old_value;
+    }
+  }
 
   [[nodiscard]] std::size_t size() const { return shared_.size() + own_.size(); }
   [[nodiscard]] std::uint32_t top(std::size_t depth = 0) const {

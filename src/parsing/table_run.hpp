@@ -49,7 +49,7 @@ struct TableRun {
   };
 
   template <class Observer>
-  Progress run(Observer& observer) {
+  [[gnu::flatten]] Progress run(Observer& observer) {
     for (;; input.advance()) {
       stack.mark();
       observer.look_at(input.position());
