@@ -1,4 +1,5 @@
 #include "analysis/derivable.hpp"
+#include "analysis/operator_sets.hpp"
 #include "helpers/catch.hpp"
 #include "helpers/grammars.hpp"
 #include "naive/language.hpp"
@@ -35,6 +36,7 @@ void check_first_error(const Grammar& grammar, const Language& language, const s
 void check_parser(const Grammar& grammar, const Language& language, Method method) {
   Diagnostics diagnostics;
   const Parser parser = make_parser(grammar, {method}, diagnostics);
+  if (!parser.parse) return;
   const bool is_exact = diagnostics.all().empty();
   const SymbolFlags productive = productive_symbols(grammar);
   for (const std::string& input : naive::all_strings(grammar, longest - 1)) {
@@ -44,8 +46,17 @@ void check_parser(const Grammar& grammar, const Language& language, Method metho
       REQUIRE(joined(grammar, checked_leaves(grammar, result.tree(grammar))) == input);
     if (!is_exact) continue;
     REQUIRE(result.accepted == language.trees.contains(input));
-    if (!result.accepted && !contains(productive, false))
+    const bool errs_early =
+        method == Method::earley || (method != Method::op && !contains(productive, false));
+    if (!result.accepted && errs_early)
       check_first_error(grammar, language, input, result.errors.at(0));
+    if (!result.accepted || method != Method::earley) continue;
+    REQUIRE(result.ambiguous == (language.trees.at(input) > 1));
+    if (!*result.ambiguous) continue;
+    REQUIRE(result.other_derivation != result.derivation);
+    REQUIRE(joined(grammar, checked_leaves(
+                                grammar, tree_from_expansions(grammar, result.other_derivation))) ==
+            input);
   }
 }
 
@@ -65,9 +76,52 @@ TEST_CASE("parsers end, and agree with the enumerated language") {
     const Grammar grammar = grammar_of(random_grammar(seed));
     const Language language{naive::tree_counts(grammar, longest),
                             naive::prefixes(grammar, longest)};
-    for (const Method method : {Method::ll1, Method::lr0, Method::slr, Method::lalr})
+    for (const Method method : {Method::earley, Method::ll1, Method::lr0, Method::slr, Method::lalr,
+                                Method::lr1, Method::op, Method::backtrack}) {
       check_parser(grammar, language, method);
+    }
   }
+}
+
+TEST_CASE("operator precedence accepts exactly the language of an operator grammar") {
+  std::size_t fitting = 0;
+  for (unsigned seed = 0; seed < 6000; ++seed) {
+    const Grammar grammar = grammar_of(random_grammar(seed));
+    if (grammar.rules().size() < 3 || first_non_operator_rule(grammar) != none<RuleId>) continue;
+    INFO(random_grammar(seed));
+    check_parser(grammar, {naive::tree_counts(grammar, longest)}, Method::op);
+    ++fitting;
+  }
+  CHECK(fitting > 100);
+  const Grammar grammar = grammar_of(expressions);
+  CHECK(!parse(grammar, {Method::op}, "id*+id").accepted);
+  CHECK(parse(grammar, {.method = Method::op, .checks_handles = false}, "id*+id").accepted);
+}
+
+TEST_CASE("Earley's chart grows linearly on left- and right-recursive lists") {
+  for (const std::string rules : {"L -> L a | a", "L -> a L | a", "L -> a R\nR -> L | ε"}) {
+    const Grammar grammar = grammar_of(rules);
+    const ParseResult result =
+        parse(grammar, {Method::earley, Detail::trace}, std::string(5000, 'a'));
+    CHECK(result.chart.values().size() < 10 * 5000);
+    CHECK(checked_leaves(grammar, result.tree(grammar)).size() == 5000);
+  }
+}
+
+TEST_CASE("a written end marker suits every parser") {
+  const Grammar grammar = grammar_of("S' -> S $\nS -> a S | b");
+  for (const Method method :
+       {Method::ll1, Method::slr, Method::lr1, Method::op, Method::backtrack, Method::earley}) {
+    CHECK(joined(grammar, checked_leaves(grammar, parse(grammar, {method}, "ab").tree(grammar))) ==
+          "ab$");
+    CHECK(!parse(grammar, {method}, "a").accepted);
+  }
+}
+
+TEST_CASE("backtracking stops at its step limit") {
+  CHECK_THROWS_AS(
+      parse(grammar_of("S -> a S | a S b | ε"), {Method::backtrack}, std::string(60, 'a') + "c"),
+      Failure);
 }
 
 TEST_CASE("endless reductions and expansions are named") {

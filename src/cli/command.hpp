@@ -60,8 +60,10 @@ struct Arguments {
 
 [[nodiscard]] Command grammar_command();
 [[nodiscard]] Command sets_command();
+[[nodiscard]] Command transform_command();
 [[nodiscard]] Command states_command();
 [[nodiscard]] Command table_command();
 [[nodiscard]] Command parse_command();
+[[nodiscard]] Command classify_command();
 
 }  // namespace parsegen::cli

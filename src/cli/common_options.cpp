@@ -63,4 +63,10 @@ void usage_error(std::string message, std::string help) {
   fail("usage", {}, std::move(message), std::move(help));
 }
 
+void require_method_for(const Arguments& arguments, std::string_view option, Method needed,
+                        std::optional<Method> method) {
+  if (arguments.has(option) && method != needed)
+    usage_error(formatted("`{}` needs `--{}`", option, key_of(needed)));
+}
+
 }  // namespace parsegen::cli

@@ -12,6 +12,10 @@ namespace parsegen::cli {
 /// The method that a flag names, if one does.
 [[nodiscard]] std::optional<Method> named_method(const Arguments& arguments);
 
+/// Refuses an option that means nothing without a certain method.
+void require_method_for(const Arguments& arguments, std::string_view option, Method needed,
+                        std::optional<Method> method);
+
 [[noreturn]] void usage_error(std::string message, std::string help = {});
 
 }  // namespace parsegen::cli

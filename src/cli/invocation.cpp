@@ -26,7 +26,7 @@ Exit Invocation::run(const std::function<Exit(Invocation&)>& command) {
     const Exit exit = command(*this);
     report();
     output_.flush();
-    file_.commit();
+    if (!keeps_old_file_) file_.commit();
     return exit;
   } catch (const Failure& failure) {
     diagnostics_.add(failure.diagnostic());
@@ -38,6 +38,26 @@ Exit Invocation::run(const std::function<Exit(Invocation&)>& command) {
   return Exit::no_answer;
 }
 
+void Invocation::write_reported(JsonWriter& json) const {
+  json.key("diagnostics").objects(reported_, [&](const Diagnostic& diagnostic) {
+    write_diagnostic(json, diagnostic, source_);
+  });
+}
+
+Exit Invocation::refuse(const std::function<void(JsonWriter&)>& write_members) {
+  report();
+  if (!wants_result() || !wants_json()) {
+    keeps_old_file_ = true;
+    return Exit::no;
+  }
+  JsonWriter json(output_);
+  json.result([&] {
+    write_members(json);
+    write_reported(json);
+  });
+  return Exit::no;
+}
+
 void Invocation::report_failure() {
   report();
   output_.discard();
@@ -46,11 +66,7 @@ void Invocation::report_failure() {
   Output output([&](std::string_view text) { standard_output.write(text); });
   JsonWriter json(output);
   try {
-    json.result([&] {
-      json.key("diagnostics").objects(reported_, [&](const Diagnostic& diagnostic) {
-        write_diagnostic(json, diagnostic, source_);
-      });
-    });
+    json.result([&] { write_reported(json); });
     output.flush();
   } catch (const Failure&) {
     // Standard error already has the reason.
@@ -70,8 +86,12 @@ const Source& Invocation::load_source(const std::string& path) {
 }
 
 Grammar Invocation::load_grammar() {
-  std::optional<Grammar> grammar =
-      parsegen::load_grammar(load_source(arguments_.operands.front()), reading_, diagnostics_);
+  load_source(arguments_.operands.front());
+  return read_grammar();
+}
+
+Grammar Invocation::read_grammar() {
+  std::optional<Grammar> grammar = parsegen::load_grammar(source_, reading_, diagnostics_);
   if (!grammar) throw Stopped{};
   report();
   return std::move(*grammar);

@@ -38,7 +38,9 @@ class Invocation {
 
   /// Reads the file that `diagnostics` are then about.
   const Source& load_source(const std::string& path);
-  /// Reads the first operand.
+  /// Reads the grammar in the file last loaded.
+  [[nodiscard]] Grammar read_grammar();
+  /// Loads and reads the first operand.
   [[nodiscard]] Grammar load_grammar();
   [[nodiscard]] Diagnostics& diagnostics() { return diagnostics_; }
   /// Prints the diagnostics so far.
@@ -58,7 +60,12 @@ class Invocation {
     json.result([&] { view.write(json); });
   }
 
+  /// The answer when the method cannot take the grammar, for the reason among the diagnostics. In
+  /// JSON, `write_members` adds the keys that the command always has.
+  Exit refuse(const std::function<void(JsonWriter&)>& write_members);
+
  private:
+  void write_reported(JsonWriter& json) const;
   void report_failure();
 
   Arguments arguments_;
@@ -68,6 +75,7 @@ class Invocation {
   Diagnostics diagnostics_;
   std::vector<Diagnostic> reported_;
   OutputFile file_;
+  bool keeps_old_file_ = false;
   Output output_;
   std::unique_ptr<Document> document_;
 };

@@ -21,6 +21,13 @@ class ParseJob {
   }
 
   Exit run() {
+    if (!parser_.parse) {
+      return invocation_.refuse([](JsonWriter& json) {
+        json.key("accepted").value(false);
+        for (const char* key : {"derivation", "errors"})
+          json.key(key).array(Body{}, [](SymbolId) {});
+      });
+    }
     if (arguments_.operands.size() > 1)
       return parse_text("<input>", decoded(arguments_.operands[1]));
     const std::string path = arguments_.value("--input").value_or("-");
@@ -41,16 +48,29 @@ class ParseJob {
     ParseParts parts{arguments_.has("--trace"), arguments_.has("--tree"),
                      arguments_.has("--derivation"), arguments_.has("--handles")};
     if (!invocation_.wants_json() && !arguments_.has("--lines") && !parts.any()) parts.trace = true;
+    parts.ambiguity = !invocation_.wants_json() && !arguments_.has("--lines");
     return parts;
   }
 
   [[nodiscard]] ParseOptions parse_options() const {
-    const bool derives = parts_.any() || (invocation_.wants_result() && invocation_.wants_json());
-    return {invocation_.method(grammar_),
-            parts_.trace ? Detail::trace
-            : derives    ? Detail::derivation
-                         : Detail::verdict,
-            invocation_.limits()};
+    const std::string recovery = arguments_.value("--recover").value_or("");
+    const auto named = named_method(arguments_);
+    const ParseOptions options{named ? named : grammar_.settings().method,
+                               parts_.trace                 ? Detail::trace
+                               : invocation_.wants_result() ? Detail::derivation
+                                                            : Detail::verdict,
+                               recovery.empty()       ? Recovery::none
+                               : recovery == "panic"  ? Recovery::panic
+                               : recovery == "phrase" ? Recovery::phrase
+                                                      : Recovery::global,
+                               !arguments_.has("--unchecked"), invocation_.limits()};
+    require_method_for(arguments_, "--unchecked", Method::op, options.method);
+    if (options.method >= Method::op &&
+        (options.recovery == Recovery::panic || options.recovery == Recovery::phrase)) {
+      usage_error(formatted("`--recover {}` needs `--ll1` or an LR method", recovery),
+                  "`--recover global` works with any grammar");
+    }
+    return options;
   }
 
   Exit parse_text(const std::string& name, std::string text) {
@@ -140,23 +160,29 @@ Exit run(Invocation& invocation) {
 }  // namespace
 
 Command parse_command() {
-  return {
-      .name = "parse",
-      .summary = "Parse a string of tokens, step by step",
-      .operands = "GRAMMAR [INPUT]",
-      .most_operands = 2,
-      .methods = {Method::ll1, Method::lr0, Method::slr, Method::lalr},
-      .options = {{"--input", "FILE", "Read the input from FILE, not from standard input"},
-                  {"--lines", "", "Parse each line as an input of its own"},
-                  {"--trace", "",
-                   "Show each step (the default for text, if nothing else is asked for)"},
-                  {"--tree", "", "Show the parse tree"},
-                  {"--derivation", "",
-                   "Show the sentential forms: leftmost top-down, rightmost bottom-up"},
-                  {"--handles", "", "Show each right sentential form with its handle and rule"}},
-      .examples = {"parse grammars/expr.g --slr 'id * id'",
-                   "parse grammars/expr-ll1.g --ll1 'id + id' --tree --derivation"},
-      .run = run};
+  return {.name = "parse",
+          .summary = "Parse a string of tokens, step by step",
+          .operands = "GRAMMAR [INPUT]",
+          .most_operands = 2,
+          .methods = {Method::ll1, Method::lr0, Method::slr, Method::lalr, Method::lr1, Method::op,
+                      Method::backtrack, Method::earley},
+          .options = {{"--input", "FILE", "Read the input from FILE, not from standard input"},
+                      {"--lines", "", "Parse each line as an input of its own"},
+                      {"--trace", "",
+                       "Show each step (the default for text, if nothing else is asked for)"},
+                      {"--tree", "", "Show the parse tree"},
+                      {"--derivation", "",
+                       "Show the sentential forms: leftmost top-down, rightmost bottom-up"},
+                      {"--handles", "", "Show each right sentential form with its handle and rule"},
+                      {"--recover",
+                       "MODE",
+                       "Go on after errors: panic, phrase or global",
+                       {"panic", "phrase", "global"}},
+                      {"--unchecked", "", "With --op, trust the relations alone, as in class"}},
+          .examples = {"parse grammars/expr.g --slr 'id * id'",
+                       "parse grammars/expr-ll1.g --ll1 'id + id' --tree --derivation",
+                       "parse grammars/expr.g --recover phrase '( id + * id'"},
+          .run = run};
 }
 
 }  // namespace parsegen::cli

@@ -1,5 +1,6 @@
 #include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
+#include "render/nfa_view.hpp"
 #include "render/states_view.hpp"
 
 namespace parsegen::cli {
@@ -7,9 +8,15 @@ namespace {
 
 Exit run(Invocation& invocation) {
   const Method method = named_method(invocation.arguments()).value_or(Method::lr0);
+  if (invocation.has("--nfa") && method > Method::slr)
+    usage_error("`--nfa` shows the LR(0) items, which have no lookaheads", "leave out the method");
   const Grammar grammar = invocation.load_grammar();
   const LrTable table = lr_table(grammar, method, invocation.limits());
-  invocation.present(StatesView(grammar, table));
+  if (invocation.has("--nfa")) {
+    invocation.present(NfaView(grammar, table.automaton, invocation.limits()));
+  } else {
+    invocation.present(StatesView(grammar, table, invocation.limits()));
+  }
   return Exit::yes;
 }
 
@@ -18,8 +25,9 @@ Exit run(Invocation& invocation) {
 Command states_command() {
   return {.name = "states",
           .summary = "List the LR item sets and their GOTO function",
-          .methods = {Method::lr0, Method::slr, Method::lalr},
-          .examples = {"states grammars/expr.g"},
+          .methods = {Method::lr0, Method::slr, Method::lalr, Method::lr1},
+          .options = {{"--nfa", "", "Show the item NFA and its subset construction"}},
+          .examples = {"states grammars/expr.g", "states grammars/pairs.g --lalr"},
           .run = run};
 }
 

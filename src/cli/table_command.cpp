@@ -1,13 +1,20 @@
+#include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
 #include "render/ll_table_view.hpp"
 #include "render/lr_table_view.hpp"
+#include "render/op_table_view.hpp"
+#include "transform/steps.hpp"
 
 namespace parsegen::cli {
 namespace {
 
 Exit show_ll_table(Invocation& invocation, const Grammar& grammar) {
   const LlTable table = ll_table(grammar);
-  invocation.present(LlTableView{grammar, table});
+  invocation.present(LlTableView{grammar, table, invocation.has("--synch")});
+  if (!table.conflicts.empty() && can_reach_ll1(grammar)) {
+    invocation.diagnostics().note(
+        "transform", {}, "`parsegen transform --ll1` rewrites this grammar into one that is LL(1)");
+  }
   return exit_for(table.conflicts.empty());
 }
 
@@ -17,9 +24,25 @@ Exit show_lr_table(Invocation& invocation, const Grammar& grammar, Method method
   return exit_for(table.conflicts.empty());
 }
 
+Exit show_op_table(Invocation& invocation, const Grammar& grammar) {
+  if (!require_operator_grammar(grammar, invocation.diagnostics())) {
+    return invocation.refuse([](JsonWriter& json) {
+      json.key("relations").object([] {});
+      json.key("functions").null();
+    });
+  }
+  const OpTable table(grammar);
+  warn_of_unary_operators(grammar, table, invocation.diagnostics());
+  invocation.present(OpTableView(grammar, table, invocation.has("--graph")));
+  return exit_for(table.conflicts.empty());
+}
+
 Exit run(Invocation& invocation) {
   const Grammar grammar = invocation.load_grammar();
   const Method method = invocation.method(grammar);
+  require_method_for(invocation.arguments(), "--synch", Method::ll1, method);
+  require_method_for(invocation.arguments(), "--graph", Method::op, method);
+  if (method == Method::op) return show_op_table(invocation, grammar);
   return method == Method::ll1 ? show_ll_table(invocation, grammar)
                                : show_lr_table(invocation, grammar, method);
 }
@@ -30,7 +53,9 @@ Command table_command() {
   return {
       .name = "table",
       .summary = "Build a parsing table and name its conflicts",
-      .methods = {Method::ll1, Method::lr0, Method::slr, Method::lalr},
+      .methods = {Method::ll1, Method::lr0, Method::slr, Method::lalr, Method::lr1, Method::op},
+      .options = {{"--synch", "", "With --ll1, mark the cells where panic mode synchronises"},
+                  {"--graph", "", "With --op, show the graph behind the precedence functions"}},
       .examples = {"table grammars/expr.g --slr", "table grammars/expr-ll1.g --ll1 --format json"},
       .run = run};
 }

@@ -87,6 +87,8 @@ struct Expectation {
 };
 
 struct Settings {
+  /// Whether it came from a Yacc file, and so gets Bison's treatment where the textbook's differs.
+  bool follows_yacc = false;
   std::optional<Method> method;
   std::optional<Expectation> shift_reduce;
   std::optional<Expectation> reduce_reduce;

@@ -91,4 +91,16 @@ Draft Grammar::draft() const {
   return result;
 }
 
+bool Grammar::has_precedence() const {
+  return std::any_of(symbols_.begin(), symbols_.end(),
+                     [](const Symbol& symbol) { return symbol.precedence.level != 0; });
+}
+
+Grammar Grammar::without_precedence() const {
+  Draft plain = draft();
+  for (Symbol& symbol : plain.symbols) symbol.precedence = {};
+  for (DraftRule& rule : plain.rules) rule.notes.precedence_of = none<SymbolId>;
+  return Grammar(std::move(plain));
+}
+
 }  // namespace parsegen

@@ -25,6 +25,9 @@ class Grammar {
   /// An editable copy with the same symbol ids.
   [[nodiscard]] Draft draft() const;
 
+  [[nodiscard]] bool has_precedence() const;
+  [[nodiscard]] Grammar without_precedence() const;
+
   [[nodiscard]] std::size_t symbol_count() const { return symbols_.size(); }
   /// All terminal ids are below this, so it is the width of a terminal set.
   [[nodiscard]] std::size_t terminal_count() const { return terminal_count_; }

@@ -18,6 +18,9 @@ class LlMachine {
         rows_(grammar.symbol_count()) {}
 
   [[nodiscard]] const LlTable& table() const { return table_; }
+  [[nodiscard]] static SymbolId symbol_of(std::uint32_t stack_value) {
+    return id_at<SymbolId>(stack_value);
+  }
 
   template <class Stack, class Observer>
   void start(Stack& stack, Observer& observer) const {
@@ -50,17 +53,18 @@ class LlMachine {
     return Progress::endless;
   }
 
+  template <class Stack, class Observer>
+  static void push(SymbolId symbol, Stack& stack, Observer& observer) {
+    stack.push(index(symbol));
+    observer.push(symbol);
+  }
+
  private:
   struct Cell {
     RuleId rule = none<RuleId>;
     std::uint32_t length = 0;
     const SymbolId* body = nullptr;
   };
-  template <class Stack, class Observer>
-  static void push(SymbolId symbol, Stack& stack, Observer& observer) {
-    stack.push(index(symbol));
-    observer.push(symbol);
-  }
 
   /// Column 0 is for unknown tokens, whose id wraps round to it.
   const Cell& choice(SymbolId nonterminal, SymbolId token) {

@@ -21,6 +21,10 @@ class LrMachine {
     return id_at<StateId>(cells_[stack_value - 1].operand);
   }
 
+  [[nodiscard]] SymbolId symbol_of(std::uint32_t stack_value) const {
+    return table_.automaton.symbol(state_of(stack_value));
+  }
+
   template <class Stack, class Observer>
   void start(Stack& stack, Observer& observer) {
     enter(entry_state(grammar_, table_.automaton), grammar_.end_marker(), stack, observer);

@@ -2,75 +2,100 @@
 
 #include "analysis/derivable.hpp"
 #include "analysis/recursion.hpp"
-#include "grammar/notation.hpp"
+#include "parsing/backtracking.hpp"
+#include "parsing/earley.hpp"
 #include "parsing/ll_machine.hpp"
 #include "parsing/lr_machine.hpp"
-#include "parsing/table_run.hpp"
+#include "parsing/op_machine.hpp"
+#include "parsing/table_parse.hpp"
 #include "support/text.hpp"
 
 namespace parsegen {
 namespace {
 
-std::string loop_reason(const TableRun<LrMachine>& /*run*/) {
-  return "the table would reduce for ever";
-}
-
-std::string loop_reason(const TableRun<LlMachine>& run) {
-  const Grammar& grammar = run.grammar;
-  const Recursion recursion = Recursion::left(grammar, nullable_symbols(grammar));
-  for (std::size_t depth = 0; depth < run.stack.size(); ++depth) {
-    const auto symbol = id_at<SymbolId>(run.stack.top(depth));
-    const std::vector<RuleId> cycle = recursion.cycle_through(symbol);
-    if (cycle.empty()) continue;
-    return formatted("left recursion would expand {} for ever ({})", symbol_code(grammar, symbol),
-                     cycle_text(grammar, cycle));
-  }
-  return "left recursion would expand for ever";
-}
-
-template <class Machine>
-ParseResult parse_by_table(const Grammar& grammar, Machine& machine, const ParseOptions& options,
-                           TokenCursor& input) {
-  TableRun<Machine> run{
-      grammar, machine, input, options.detail, {options.limits.steps, "looking for a way on"}};
-  ParseResult result{options.method};
-  machine.start(run.stack, run.recorder);
-  const Progress progress = run.run();
-  result.accepted = result.has_tree = progress == Progress::accepted;
-  run.recorder.step(result.accepted ? StepKind::accept : StepKind::error);
-  if (!result.accepted) result.errors.push_back(error_at(input, input.position(), run.expected()));
-  if (progress == Progress::endless) result.errors.back().loop = loop_reason(run);
-  result.derivation = std::move(run.recorder.derivation);
-  result.trace = std::move(run.recorder.trace);
-  return result;
-}
-
-template <class Machine, class Table>
-Parser table_parser(const Grammar& grammar, Table table, const ParseOptions& options,
-                    Diagnostics& diagnostics) {
+template <class Machine, class Table, class Extra>
+Parser table_parser(const Grammar& grammar, Table table, const Extra& extra,
+                    const ParseOptions& options, Diagnostics& diagnostics) {
+  const Method method = options.method.value();
   if (!table.conflicts.empty()) {
     diagnostics.warning(
         "conflict", {},
-        formatted(
-            "the {} table has {}; the parse takes {} there, and may reject a sentence",
-            title_of(options.method), counted(table.conflicts.size(), "conflicted cell"),
-            is_lr(options.method) ? "the first action" : "the first rule that consumes the token"),
-        formatted("`parsegen table --{}` shows the conflicts", key_of(options.method)));
+        formatted("the {} table has {}; there the parse {}, so it may reject a sentence",
+                  title_of(method), counted(table.conflicts.size(), "conflicted cell"),
+                  method == Method::ll1  ? "takes the first rule that consumes the token"
+                  : method == Method::op ? "shifts"
+                                         : "takes the first action"),
+        formatted("`parsegen table --{}` shows the conflicts; `--earley` parses any grammar",
+                  key_of(method)));
   }
-  const auto machine = std::make_shared<Machine>(grammar, std::move(table), options.limits);
+  const auto machine = std::make_shared<Machine>(grammar, std::move(table), extra);
   return {[&grammar, machine, options](TokenCursor& input) {
             return parse_by_table(grammar, *machine, options, input);
           },
-          true};
+          options.recovery != Recovery::phrase};
+}
+
+Parser earley_parser(const Grammar& grammar, const ParseOptions& options) {
+  return {[parser = EarleyParser(grammar, options.detail, options.limits),
+           repairs = options.recovery == Recovery::global](TokenCursor& input) {
+    return repairs ? parser.parse_and_repair(input) : parser.parse(input);
+  }};
+}
+
+Parser backtracking_parser(const Grammar& grammar, const ParseOptions& options,
+                           Diagnostics& diagnostics) {
+  const Recursion recursion = Recursion::left(grammar, nullable_symbols(grammar));
+  const SymbolFlags reachable =
+      reachable_symbols(grammar, SymbolFlags(grammar.symbol_count(), true));
+  for (const Body& group : recursion.groups()) {
+    if (!reachable[group.front()]) continue;
+    const std::vector<RuleId> cycle = recursion.cycle_through(group.front());
+    diagnostics.error(
+        "left-recursion", grammar.notes(cycle.front()).place,
+        "backtracking would never end on this left recursion: " + cycle_text(grammar, cycle),
+        "`parsegen transform --left-recursion` removes it; `--earley` parses any grammar");
+    return {};
+  }
+  return {[&grammar, options](TokenCursor& input) {
+    return parse_by_backtracking(grammar, input, options.detail, options.limits);
+  }};
+}
+
+Parser operator_parser(const Grammar& grammar, const ParseOptions& options,
+                       Diagnostics& diagnostics) {
+  if (!require_operator_grammar(grammar, diagnostics)) return {};
+  if (!options.checks_handles) {
+    diagnostics.warning(
+        "unchecked", {},
+        "`--unchecked` trusts the relations alone, so it may accept an input that is no sentence");
+  }
+  OpTable table(grammar);
+  warn_of_unary_operators(grammar, table, diagnostics);
+  return table_parser<OpMachine>(grammar, std::move(table), options.checks_handles, options,
+                                 diagnostics);
 }
 
 }  // namespace
 
-Parser make_parser(const Grammar& grammar, const ParseOptions& options, Diagnostics& diagnostics) {
-  if (options.method == Method::ll1)
-    return table_parser<LlMachine>(grammar, ll_table(grammar), options, diagnostics);
-  return table_parser<LrMachine>(grammar, lr_table(grammar, options.method, options.limits),
-                                 options, diagnostics);
+Parser make_parser(const Grammar& grammar, ParseOptions options, Diagnostics& diagnostics) {
+  const bool may_choose =
+      !options.method && options.recovery == Recovery::none && !grammar.settings().follows_yacc;
+  const Method method = options.method.value_or(Method::lalr);
+  options.method = method;
+  if (method == Method::earley || options.recovery == Recovery::global)
+    return earley_parser(grammar, options);
+  if (method == Method::backtrack) return backtracking_parser(grammar, options, diagnostics);
+  if (method == Method::op) return operator_parser(grammar, options, diagnostics);
+  if (method == Method::ll1)
+    return table_parser<LlMachine>(grammar, ll_table(grammar), options.limits, options,
+                                   diagnostics);
+  LrTable table = lr_table(grammar, method, options.limits);
+  if (!may_choose || table.conflicts.empty())
+    return table_parser<LrMachine>(grammar, std::move(table), options.limits, options, diagnostics);
+  diagnostics.note("earley", {},
+                   "the LALR(1) table has conflicts, so this parse uses Earley's method; `--lalr` "
+                   "uses the table anyway");
+  return earley_parser(grammar, options);
 }
 
 }  // namespace parsegen

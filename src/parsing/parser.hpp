@@ -3,25 +3,33 @@
 #include <functional>
 
 #include "parsing/result.hpp"
-#include "support/diagnostics.hpp"
+#include "support/limits.hpp"
 
 namespace parsegen {
 
+enum class Recovery { none, panic, phrase, global };
+
 struct ParseOptions {
-  Method method = Method::lalr;
+  /// Without one: LALR(1), or Earley if that would have to guess among conflicts.
+  std::optional<Method> method;
   Detail detail = Detail::derivation;
+  /// `panic` and `phrase` need LL(1) or an LR method. `global` always uses Earley.
+  Recovery recovery = Recovery::none;
+  /// Whether operator precedence checks handles against the rules.
+  bool checks_handles = true;
   Limits limits;
 };
 
 /// Parses one input after another, with tables built once. It refers to its grammar.
 struct Parser {
+  /// Empty if the method cannot take the grammar.
   std::function<ParseResult(TokenCursor&)> parse;
   /// Whether it only ever looks at the current token, so that the input may be a stream.
   bool streams = false;
 };
 
-/// Warns if the table has conflicts.
-[[nodiscard]] Parser make_parser(const Grammar& grammar, const ParseOptions& options,
+/// Warns if the verdicts may be wrong, and reports an error if the method cannot take the grammar.
+[[nodiscard]] Parser make_parser(const Grammar& grammar, ParseOptions options,
                                  Diagnostics& diagnostics);
 
 }  // namespace parsegen

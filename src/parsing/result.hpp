@@ -10,6 +10,15 @@
 
 namespace parsegen {
 
+/// One thing that recovery did: a `skip`, `pop`, `insert` or `replace`.
+struct Edit {
+  StepKind kind;
+  /// The symbol popped or put in.
+  SymbolId symbol = none<SymbolId>;
+  /// The token skipped or replaced.
+  std::string token;
+};
+
 struct ParseError {
   /// Of the token, counted from 1.
   std::size_t position = 0;
@@ -21,12 +30,22 @@ struct ParseError {
   Body expected;
   /// Why the table would have gone round for ever here, if it would.
   std::string loop;
-  /// What recovery did, as a phrase.
-  std::string remedy;
+  std::vector<Edit> edits;
 };
 
 /// An error at the token that has `position` others before it.
 [[nodiscard]] ParseError error_at(const TokenCursor& input, std::size_t position, Body expected);
+
+/// A sentence near the input.
+struct Repair {
+  Body tokens;
+  std::size_t cost = 0;
+};
+
+struct ChartItem {
+  ItemId item;
+  std::uint32_t origin;
+};
 
 struct ParseResult {
   Method method;
@@ -37,6 +56,13 @@ struct ParseResult {
   bool has_tree = false;
   std::vector<ParseError> errors;
   Trace trace;
+  std::optional<Repair> repair;
+  /// Only Earley's method knows these. An ambiguous input has a second leftmost derivation.
+  std::optional<bool> ambiguous;
+  std::vector<RuleId> other_derivation;
+  Jagged<std::uint32_t, ChartItem> chart;
+  /// Whether the chart leaves out the items that Leo's shortcut skips.
+  bool chart_has_gaps = false;
 
   [[nodiscard]] bool is_bottom_up() const { return is_lr(method) || method == Method::op; }
   [[nodiscard]] Tree tree(const Grammar& grammar) const {

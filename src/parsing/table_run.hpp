@@ -6,7 +6,7 @@
 
 namespace parsegen {
 
-/// One parse by an `LlMachine` or an `LrMachine`, which recovery may steer.
+/// One parse by a table-driven machine, which recovery may steer.
 template <class Machine>
 struct TableRun {
   const Grammar& grammar;
@@ -16,6 +16,7 @@ struct TableRun {
   StepCounter trial_work;
   Recorder recorder{detail};
   ParseStack stack;
+  std::vector<ParseError> errors;
 
   /// Consumes tokens until the parse ends or cannot go on.
   Progress run() {
@@ -23,9 +24,18 @@ struct TableRun {
     return detail == Detail::verdict ? run(nobody) : run(recorder);
   }
 
+  /// Gives the machine one token, which need not come from the input.
+  Progress take(SymbolId token, bool is_inserted) {
+    recorder.look_at(input.position(), is_inserted ? token : none<SymbolId>);
+    const Progress progress = machine.take(token, stack, recorder);
+    stack.mark();
+    return progress;
+  }
+
   /// What the machine would do with a token, without doing it.
   Progress try_token(SymbolId token, TrialStack& trial) {
     Counter counter{{}, trial_work};
+    trial_work.add(1 + trial.own().size() / 16);
     return machine.take(token, trial, counter);
   }
   [[nodiscard]] bool would_take(SymbolId token, TrialStack trial) {
@@ -40,6 +50,28 @@ struct TableRun {
       if (token != grammar.error_token() && would_take(token, marked)) tokens.push_back(token);
     }
     return tokens;
+  }
+
+  void report_error() {
+    recorder.look_at(input.position());
+    recorder.step(StepKind::error);
+    errors.push_back(error_at(input, input.position(), expected()));
+  }
+
+  /// Records an edit for the last error. `skip` and `replace` pass over the current token.
+  void edit(StepKind kind, SymbolId symbol = none<SymbolId>) {
+    const bool passes = kind == StepKind::skip || kind == StepKind::replace;
+    recorder.look_at(input.position());
+    recorder.step(kind, index(symbol));
+    errors.back().edits.push_back({kind, symbol, passes ? input.text_at(input.position()) : ""});
+    if (passes) input.advance();
+  }
+
+  void discard_top() {
+    edit(StepKind::pop, machine.symbol_of(stack.top()));
+    recorder.pop(1);
+    stack.pop(1);
+    stack.mark();
   }
 
  private:

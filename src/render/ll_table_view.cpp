@@ -20,6 +20,12 @@ void write_rules(JsonWriter& json, std::span<const LlEntry> cell) {
   json.array(cell, [&](const LlEntry& entry) { json.value(index(entry.rule)); });
 }
 
+Body synchronising_tokens(const LlTable& table, SymbolId nonterminal) {
+  Body tokens = members(table.follow[nonterminal]);
+  std::erase_if(tokens, [&](SymbolId token) { return !table.synchronises(nonterminal, token); });
+  return tokens;
+}
+
 /// Small tables spell their rules out, as textbooks do.
 bool spells_out_rules(const Grammar& grammar, const LlTable& table) {
   constexpr std::size_t widest = 100;
@@ -78,6 +84,10 @@ void LlTableView::show(Document& document) const {
       row.push_back({index(cell.front().token) + 1, join(cell, spelt_out ? " ; " : "/", entry_text),
                      cell.size() > 1});
     });
+    for (const SymbolId token : with_synch ? synchronising_tokens(table, nonterminal) : Body{})
+      row.push_back({index(token) + 1, "synch"});
+    std::sort(row.begin(), row.end(),
+              [](const Cell& a, const Cell& b) { return a.column < b.column; });
     return row;
   };
   grid.beside = rule_key(grammar, /*augmented=*/false);
@@ -104,6 +114,12 @@ void LlTableView::write(JsonWriter& json) const {
   });
   json.key("conflicts").objects(table.conflicts, [&](const LlConflict& conflict) {
     write_conflict(json, grammar, table, conflict);
+  });
+  if (!with_synch) return;
+  json.key("synch").object([&] {
+    for (const SymbolId nonterminal : grammar.nonterminals())
+      write_names(json.key(grammar.name(nonterminal)), grammar,
+                  synchronising_tokens(table, nonterminal));
   });
 }
 

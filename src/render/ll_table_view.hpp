@@ -10,6 +10,8 @@ namespace parsegen {
 struct LlTableView {
   const Grammar& grammar;
   const LlTable& table;
+  /// Whether to mark the cells where panic mode synchronises.
+  bool with_synch = false;
 
   void show(Document& document) const;
   void write(JsonWriter& json) const;

@@ -15,6 +15,8 @@ struct ParseParts {
   bool tree = false;
   bool derivation = false;
   bool handles = false;
+  /// Whether an ambiguous input shows its two trees even if no part above would.
+  bool ambiguity = false;
 
   [[nodiscard]] bool any() const { return trace || tree || derivation || handles; }
 };
@@ -29,9 +31,16 @@ class ParseView {
   void write(JsonWriter& json) const;
 
  private:
+  struct Shown {
+    Tree tree;
+    std::vector<Form> forms;
+  };
+
   [[nodiscard]] Direction direction() const {
     return result_.is_bottom_up() ? Direction::rightmost : Direction::leftmost;
   }
+  void show_tree(Document& document, const Shown& shown, std::string_view ordinal,
+                 const std::vector<std::string>& drawing) const;
   void write_forms(JsonWriter& json) const;
 
   const Grammar& grammar_;
@@ -39,8 +48,8 @@ class ParseView {
   const TokenCursor& input_;
   ParseParts parts_;
   const Limits& limits_;
-  Tree tree_;
-  std::vector<Form> forms_;
+  /// The tree, and for an ambiguous input another; none unless some part needs them.
+  std::vector<Shown> trees_;
   std::vector<Form> handle_forms_;
 };
 

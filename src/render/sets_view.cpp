@@ -9,6 +9,7 @@ namespace parsegen {
 
 SetsView::SetsView(const Grammar& grammar, bool with_reasons, const Limits& limits)
     : grammar_(grammar), first_(first_sets(grammar)), follow_(follow_sets(grammar, first_)) {
+  if (first_non_operator_rule(grammar) == none<RuleId>) operator_sets_ = operator_sets(grammar);
   if (with_reasons) find_reasons(limits);
 }
 
@@ -51,6 +52,17 @@ void SetsView::show(Document& document) const {
                         {std::to_string(index(rule)), rule_text(grammar_, rule),
                          set_text(grammar_, predict_set(grammar_, rule, first_, follow_))});
                   }});
+  if (operator_sets_) {
+    document.heading("LEADING and TRAILING");
+    document.table({.columns = {{"Nonterminal"}, {"LEADING"}, {"TRAILING"}},
+                    .row_count = grammar_.nonterminals().size(),
+                    .row = [&](std::size_t which) {
+                      const SymbolId owner = grammar_.nonterminals()[which];
+                      return row_of({grammar_.name(owner),
+                                     set_text(grammar_, operator_sets_->leading[owner]),
+                                     set_text(grammar_, operator_sets_->trailing[owner])});
+                    }});
+  }
   if (reasons_) show_reasons(document);
 }
 
@@ -97,6 +109,10 @@ void SetsView::write(JsonWriter& json) const {
   });
   write_sets(json.key("first"), first_.first, /*with_empty=*/true);
   write_sets(json.key("follow"), follow_);
+  if (operator_sets_) {
+    write_sets(json.key("leading"), operator_sets_->leading);
+    write_sets(json.key("trailing"), operator_sets_->trailing);
+  }
   json.key("predict").object([&] {
     for (const RuleId rule : grammar_.rules()) {
       write_names(json.key(std::to_string(index(rule))), grammar_,

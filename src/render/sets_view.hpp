@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "analysis/operator_sets.hpp"
 #include "analysis/set_reasons.hpp"
 #include "render/document.hpp"
 #include "render/json_writer.hpp"
@@ -35,6 +36,7 @@ class SetsView {
   const Grammar& grammar_;
   FirstSets first_;
   TerminalSets follow_;
+  std::optional<OperatorSets> operator_sets_;
   std::optional<std::vector<Reason>> reasons_;
 };
 

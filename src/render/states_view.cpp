@@ -5,12 +5,22 @@
 #include "grammar/notation.hpp"
 #include "render/grammar_view.hpp"
 #include "support/text.hpp"
+#include "tables/lr1.hpp"
 
 namespace parsegen {
 
-StatesView::StatesView(const Grammar& grammar, const LrTable& table)
+StatesView::StatesView(const Grammar& grammar, const LrTable& table, const Limits& limits)
     : grammar_(grammar), table_(table), automaton_(table.automaton), closure_(grammar) {
   if (table.method >= Method::lalr) lookaheads_.emplace(grammar, automaton_);
+  if (table.method != Method::lalr) return;
+  constexpr std::uint64_t most_listed = 100'000;
+  Limits bounded = limits;
+  if (limits.states.value == Limits{}.states.value) bounded.states.value = most_listed;
+  try {
+    merged_ = merged_states(automaton_, lr_table(grammar, Method::lr1, bounded).automaton);
+  } catch (const Failure&) {
+    // The item sets are worth showing without them.
+  }
 }
 
 std::vector<ItemId> StatesView::added_items(StateId state) const {
@@ -53,8 +63,18 @@ void StatesView::show(Document& document) const {
   document.heading(formatted("{} item sets: {}",
                              title_of(lookaheads_ ? table_.method : Method::lr0),
                              counted(automaton_.size(), "state")));
+  if (table_.method == Method::lalr && !merged_)
+    document.paragraph(
+        "The merged LR(1) states are too many to list; a higher `--max-states` lists them.");
   for (const StateId state : automaton_.states.ids()) {
-    document.heading(formatted("I{}", index(state)));
+    std::string title = formatted("I{}", index(state));
+    if (merged_) {
+      const auto merged = (*merged_)[state];
+      title +=
+          formatted(" ({} {})", merged.size() == 1 ? "LR(1) state" : "merges LR(1) states",
+                    join(merged, ", ", [](StateId one) { return std::to_string(index(one)); }));
+    }
+    document.heading(title);
     document.table(listing(state));
   }
 }
@@ -76,6 +96,7 @@ void StatesView::write(JsonWriter& json) const {
   json.key("states").objects(automaton_.states.ids(), [&](StateId state) {
     write_items(json.key("kernel"), state, automaton_.kernel(state));
     write_items(json.key("closure"), state, added_items(state));
+    if (merged_) write_numbers(json.key("merged"), (*merged_)[state]);
     json.key("goto").object([&] {
       for (const StateId target : automaton_.targets[state])
         json.key(grammar_.name(automaton_.symbol(target))).value(index(target));

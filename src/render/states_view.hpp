@@ -12,7 +12,7 @@ namespace parsegen {
 /// The item sets of an LR automaton, ready to show.
 class StatesView {
  public:
-  StatesView(const Grammar& grammar, const LrTable& table);
+  StatesView(const Grammar& grammar, const LrTable& table, const Limits& limits);
 
   void show(Document& document) const;
   void write(JsonWriter& json) const;
@@ -27,6 +27,8 @@ class StatesView {
   const Automaton& automaton_;
   /// Only for the methods whose items have lookaheads.
   std::optional<ItemLookaheads> lookaheads_;
+  /// For LALR(1), the canonical states behind each state, unless they are too many to list.
+  std::optional<Jagged<StateId, StateId>> merged_;
   mutable Closure closure_;
 };
 

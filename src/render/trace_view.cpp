@@ -4,6 +4,7 @@
 #include "render/grammar_view.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
+#include "tables/op_table.hpp"
 
 namespace parsegen {
 namespace {
@@ -27,11 +28,17 @@ class TraceRows {
       return std::to_string(index(entry.state));
     };
     const std::string number = std::to_string(which + 1);
-    Row row = is_lr(result_.method)
-                  ? row_of({number, stack(step, state_of, true), stack(step, symbol_of, true),
-                            rest(step), action(step)})
-                  : row_of({number, matched(step), stack(step, symbol_of, false), rest(step),
-                            action(step)});
+    Row row;
+    if (is_lr(result_.method)) {
+      row = row_of({number, stack(step, state_of, true), stack(step, symbol_of, true), rest(step),
+                    action(which)});
+    } else if (result_.method == Method::op) {
+      row =
+          row_of({number, stack(step, symbol_of, true), relation(step), rest(step), action(which)});
+    } else {
+      row =
+          row_of({number, matched(step), stack(step, symbol_of, false), rest(step), action(which)});
+    }
     row.back().marked = step.kind == StepKind::error;
     return row;
   }
@@ -76,18 +83,45 @@ class TraceRows {
     return step.inserted == none<SymbolId> ? text : names_[step.inserted] + " " + text;
   }
 
-  [[nodiscard]] std::string action(const Step& step) const {
+  [[nodiscard]] static std::string relation(const Step& step) {
+    return relations_text(step.kind == StepKind::reduce  ? takes
+                          : step.kind == StepKind::shift ? static_cast<Relation>(step.operand)
+                                                         : unrelated);
+  }
+
+  [[nodiscard]] std::string action(std::size_t which) const {
+    const Step& step = trace_.steps[which];
     const auto rule = [&] {
       return formatted("{}: {}", step.operand, rule_text(grammar_, id_at<RuleId>(step.operand)));
     };
-    const std::string name(name_of(step.kind));
+    const auto symbol = [&] { return names_[id_at<SymbolId>(step.operand)]; };
+    const auto mismatch = [&] {
+      return formatted("{} is not {}", token(step.position),
+                       names_[trace_.entries[step.top].symbol]);
+    };
+    std::string name(name_of(step.kind));
     switch (step.kind) {
-      case StepKind::shift: return formatted("shift {}", step.operand);
+      case StepKind::shift:
+        return result_.method == Method::op ? name : formatted("shift {}", step.operand);
       case StepKind::reduce:
-      case StepKind::expand: return name + " " + rule();
-      case StepKind::match: return name + " " + names_[id_at<SymbolId>(step.operand)];
-      default: return name;
+        return step.operand == index(none<RuleId>) ? "reduce, by no rule" : "reduce " + rule();
+      case StepKind::expand:
+        return (result_.method == Method::backtrack ? "try " : "expand ") + rule();
+      case StepKind::match:
+      case StepKind::pop:
+      case StepKind::insert: return name + " " + symbol();
+      case StepKind::skip: return "skip " + token(step.position);
+      case StepKind::replace: return formatted("replace {} by {}", token(step.position), symbol());
+      case StepKind::backtrack:
+        return formatted("backtrack: {}; undo rule {}, reset to token {}", mismatch(), step.operand,
+                         trace_.steps[which + 1].position + 1);
+      case StepKind::error:
+        return result_.method == Method::backtrack
+                   ? formatted("error: {}, and no alternative is left", mismatch())
+                   : name;
+      case StepKind::accept: return result_.accepted ? name : "accept, after errors";
     }
+    return name;
   }
 
   const Grammar& grammar_;
@@ -104,6 +138,8 @@ Table trace_table(const Grammar& grammar, const ParseResult& result, const Token
   Table table{.row_count = result.trace.steps.size(), .row = TraceRows(grammar, result, input)};
   if (is_lr(result.method)) {
     table.columns = {{"Step", "", true}, {"States"}, {"Symbols"}, {"Input", "", true}, {"Action"}};
+  } else if (result.method == Method::op) {
+    table.columns = {{"Step", "", true}, {"Stack"}, {"Relation"}, {"Input", "", true}, {"Action"}};
   } else {
     table.columns = {
         {"Step", "", true}, {"Matched"}, {"Stack", "", true}, {"Input", "", true}, {"Action"}};

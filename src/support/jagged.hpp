@@ -37,6 +37,8 @@ class Jagged {
   [[nodiscard]] std::uint32_t start(Id row) const { return starts_[index(row)]; }
   [[nodiscard]] const std::vector<T>& values() const { return values_; }
 
+  [[nodiscard]] std::span<T> values() { return values_; }
+
   /// Adds a value to the row that `end_row` will close.
   void push(T value) { values_.push_back(std::move(value)); }
   Id end_row() {

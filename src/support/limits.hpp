@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <string_view>
 
 #include "support/diagnostics.hpp"
@@ -26,12 +27,22 @@ struct Limits {
   Limit file_size{"--max-file-size", "bytes", 16'000'000};
   Limit rules{"--max-rules", "rules", 200'000};
   Limit states{"--max-states", "states", 1'000'000};
-  Limit steps{"--max-steps", "steps", 50'000'000};
+  Limit steps{"--max-steps", "steps", 200'000'000};
   Limit output{"--max-output", "symbols", 10'000'000};
+  Limit backtracking{"--max-backtrack-steps", "steps", 5'000'000};
+  Limit rewriting{"--max-transform-size", "symbols", 2'000'000};
+  Limit repair_length{"--max-repair-length", "tokens", 400};
   Limit memory{"--max-memory", "MB", 1'900};
 
+  /// Hears now and then how many states a long build has reached, and 0 when it ends.
+  std::function<void(std::size_t)> progress;
+
+  void report_progress(std::size_t count) const {
+    if (progress) progress(count);
+  }
   [[nodiscard]] auto all() {
-    return std::array{&file_size, &rules, &states, &steps, &output, &memory};
+    return std::array{&file_size,    &rules,     &states,        &steps, &output,
+                      &backtracking, &rewriting, &repair_length, &memory};
   }
 };
 

@@ -64,7 +64,7 @@ Automaton lr0_automaton(const Grammar& grammar, const Limits& limits) {
 }
 
 StateId entry_state(const Grammar& grammar, const Automaton& automaton) {
-  return grammar.starts().size() == 1 ? StateId{0} : automaton.targets[StateId{0}].front();
+  return grammar.starts().size() == 1 ? StateId{0} : *automaton.targets[StateId{0}];
 }
 
 }  // namespace parsegen

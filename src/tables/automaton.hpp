@@ -4,6 +4,7 @@
 
 #include "support/limits.hpp"
 #include "tables/closure.hpp"
+#include "tables/target_lists.hpp"
 
 namespace parsegen {
 
@@ -22,8 +23,7 @@ struct Automaton {
   Jagged<CoreId, RuleId> core_reductions;
   IdVector<CoreId, bool> core_accepts;
   IdVector<StateId, State> states;
-  /// Where each state's transitions lead, in textbook order.
-  Jagged<StateId, StateId> targets;
+  TargetLists targets;
 
   [[nodiscard]] std::size_t size() const { return states.size(); }
   [[nodiscard]] SymbolId symbol(StateId state) const { return states[state].symbol; }

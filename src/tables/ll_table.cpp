@@ -58,15 +58,14 @@ RuleId LlTable::choice(SymbolId nonterminal, SymbolId token) const {
 
 LlTable ll_table(const Grammar& grammar) {
   const FirstSets sets = first_sets(grammar);
-  const TerminalSets follow = follow_sets(grammar, sets);
   const Recursion recursion = Recursion::left(grammar, sets.nullable);
-  LlTable table;
+  LlTable table{follow_sets(grammar, sets)};
   for (const SymbolId symbol : sets.nullable.ids()) {
     if (!grammar.nonterminals().contains(symbol)) {
       table.rows.end_row();
       continue;
     }
-    table.rows.add_row(row_of(grammar, symbol, sets, follow));
+    table.rows.add_row(row_of(grammar, symbol, sets, table.follow));
     for_each_run(table.rows[symbol], &LlEntry::token, [&](std::span<const LlEntry> cell) {
       if (cell.size() > 1)
         table.conflicts.push_back({symbol, cell.front().token, kind_of(cell, recursion)});

@@ -25,12 +25,18 @@ struct LlConflict {
 };
 
 struct LlTable {
+  TerminalSets follow;
   /// Each nonterminal's entries, by token and then by rule.
   Jagged<SymbolId, LlEntry> rows;
   /// One for each cell with several entries.
   std::vector<LlConflict> conflicts;
 
   [[nodiscard]] std::span<const LlEntry> cell(SymbolId nonterminal, SymbolId token) const;
+  /// Whether panic mode gives the nonterminal up at this token: the cell is empty, and it can
+  /// follow.
+  [[nodiscard]] bool synchronises(SymbolId nonterminal, SymbolId token) const {
+    return has(follow[nonterminal], token) && cell(nonterminal, token).empty();
+  }
   /// The rule that a parser takes: the first that consumes the token, else the first; or `none`.
   [[nodiscard]] RuleId choice(SymbolId nonterminal, SymbolId token) const;
 };

@@ -3,6 +3,7 @@
 #include "support/text.hpp"
 #include "tables/conflicts.hpp"
 #include "tables/lalr.hpp"
+#include "tables/lr1.hpp"
 
 namespace parsegen {
 namespace {
@@ -78,11 +79,16 @@ std::string ConflictCounts::text() const {
 }
 
 LrTable lr_table(const Grammar& grammar, Method method, const Limits& limits) {
-  LrTable table{method, lr0_automaton(grammar, limits)};
-  const auto lookaheads_of = method == Method::lr0   ? lr0_lookaheads
-                             : method == Method::slr ? slr_lookaheads
-                                                     : lalr_lookaheads;
-  table.lookaheads = lookaheads_of(grammar, table.automaton);
+  LrTable table{method};
+  if (method == Method::lr1) {
+    std::tie(table.automaton, table.lookaheads) = lr1_automaton(grammar, limits);
+  } else {
+    table.automaton = lr0_automaton(grammar, limits);
+    const auto lookaheads_of = method == Method::lr0   ? lr0_lookaheads
+                               : method == Method::slr ? slr_lookaheads
+                                                       : lalr_lookaheads;
+    table.lookaheads = lookaheads_of(grammar, table.automaton);
+  }
   find_conflicts(grammar, table);
   return table;
 }

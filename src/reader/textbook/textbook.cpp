@@ -5,6 +5,7 @@
 #include "reader/textbook/layout.hpp"
 #include "reader/textbook/scan.hpp"
 #include "reader/textbook/symbols.hpp"
+#include "reader/textbook/unrestricted.hpp"
 
 namespace parsegen::textbook {
 namespace {
@@ -45,6 +46,18 @@ std::optional<Draft> read(const Source& source, const ReadOptions& options,
   if (text.rules.empty()) return std::nullopt;
   Draft draft = assemble(text.rules, text.directives, options.limits, diagnostics);
   return diagnostics.has_errors() ? std::nullopt : std::optional(std::move(draft));
+}
+
+std::optional<PhraseStructure> read_phrase_structure(const Source& source,
+                                                     const ReadOptions& options,
+                                                     Diagnostics& diagnostics) {
+  Diagnostics own;
+  const Text text = read_text(source, options, own);
+  if (std::all_of(text.rules.begin(), text.rules.end(),
+                  [](const RuleText& rule) { return rule.left.size() == 1; }))
+    return std::nullopt;
+  for (Diagnostic& diagnostic : own.take()) diagnostics.add(std::move(diagnostic));
+  return assemble_unrestricted(text.rules, text.directives, diagnostics);
 }
 
 }  // namespace parsegen::textbook

@@ -1,0 +1,72 @@
+#include "analysis/operator_sets.hpp"
+
+#include "grammar/notation.hpp"
+#include "support/text.hpp"
+
+namespace parsegen {
+namespace {
+
+Symbols::iterator adjacent_nonterminals(const Grammar& grammar, Symbols body) {
+  return std::adjacent_find(body.begin(), body.end(), [&](SymbolId a, SymbolId b) {
+    return !grammar.is_terminal(a) && !grammar.is_terminal(b);
+  });
+}
+
+template <class Iterator>
+void add_outer_terminal(const Grammar& grammar, SymbolId head, Iterator symbol, Iterator end,
+                        TerminalSets& sets) {
+  if (!grammar.is_terminal(*symbol)) sets.include(head, *symbol++);
+  if (symbol != end) insert(sets[head], *symbol);
+}
+
+}  // namespace
+
+Symbols operator_body(const Grammar& grammar, RuleId rule) {
+  const Symbols body = grammar.body(rule);
+  return !body.empty() && body.back() == grammar.end_marker() ? body.first(body.size() - 1) : body;
+}
+
+RuleId first_non_operator_rule(const Grammar& grammar) {
+  for (const RuleId rule : grammar.rules()) {
+    const Symbols body = operator_body(grammar, rule);
+    if (body.empty() || adjacent_nonterminals(grammar, body) != body.end() ||
+        contains(body, grammar.end_marker()))
+      return rule;
+  }
+  return none<RuleId>;
+}
+
+std::string why_not_operator_rule(const Grammar& grammar, RuleId rule) {
+  const Symbols body = operator_body(grammar, rule);
+  const auto pair = adjacent_nonterminals(grammar, body);
+  if (pair == body.end())
+    return rule_reference(grammar, rule) +
+           (body.empty() ? ", has an empty body" : ", has the end marker inside it");
+  return formatted("{}, has the adjacent nonterminals {}", rule_reference(grammar, rule),
+                   symbol_list(grammar, {pair, 2}, "and"));
+}
+
+bool require_operator_grammar(const Grammar& grammar, Diagnostics& diagnostics) {
+  const RuleId rule = first_non_operator_rule(grammar);
+  if (rule == none<RuleId>) return true;
+  diagnostics.error("not-operator-grammar", grammar.notes(rule).place,
+                    "this is not an operator grammar: " + why_not_operator_rule(grammar, rule),
+                    grammar.body(rule).empty()
+                        ? "`parsegen transform --remove-epsilon` removes empty rules"
+                        : "write the alternatives of one of the two in its place");
+  return false;
+}
+
+OperatorSets operator_sets(const Grammar& grammar) {
+  OperatorSets sets{TerminalSets(grammar), TerminalSets(grammar)};
+  for (const RuleId rule : grammar.rules()) {
+    const Symbols body = operator_body(grammar, rule);
+    add_outer_terminal(grammar, grammar.head(rule), body.begin(), body.end(), sets.leading);
+    add_outer_terminal(grammar, grammar.head(rule), body.rbegin(), body.rend(), sets.trailing);
+  }
+  sets.leading.close();
+  sets.trailing.close();
+  return sets;
+}
+
+}  // namespace parsegen

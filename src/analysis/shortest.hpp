@@ -1,0 +1,27 @@
+#pragma once
+
+#include "grammar/grammar.hpp"
+
+namespace parsegen {
+
+/// The shortest string of terminals that each symbol derives, by Knuth's (1977) generalisation of
+/// Dijkstra's algorithm. `$` has length 0, and `error` is in no string.
+class ShortestStrings {
+ public:
+  /// Lengths stop growing here, and a symbol that derives nothing has this length.
+  static constexpr std::uint32_t endless = 1'000'000'000;
+
+  explicit ShortestStrings(const Grammar& grammar);
+
+  [[nodiscard]] std::uint32_t length(SymbolId symbol) const { return lengths_[symbol]; }
+  [[nodiscard]] std::uint32_t length(Symbols symbols) const;
+  /// The length must be less than `endless`.
+  void append(Symbols symbols, Body& string) const;
+
+ private:
+  const Grammar& grammar_;
+  IdVector<SymbolId, std::uint32_t> lengths_;
+  IdVector<SymbolId, RuleId> rules_;
+};
+
+}  // namespace parsegen

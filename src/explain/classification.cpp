@@ -1,0 +1,86 @@
+#include "explain/classification.hpp"
+
+#include "analysis/derivable.hpp"
+#include "analysis/recursion.hpp"
+#include "grammar/notation.hpp"
+#include "support/text.hpp"
+#include "tables/ll_table.hpp"
+#include "tables/lr_table.hpp"
+#include "tables/op_table.hpp"
+
+namespace parsegen {
+namespace {
+
+MethodVerdict ll_verdict(const Grammar& grammar) {
+  const LlTable table = ll_table(grammar);
+  if (table.conflicts.empty()) return {Method::ll1};
+  const LlConflict& conflict = table.conflicts.front();
+  if (conflict.kind == LlConflictKind::left_recursion) {
+    const Recursion recursion = Recursion::left(grammar, nullable_symbols(grammar));
+    return {
+        Method::ll1, false,
+        "left recursion: " + cycle_text(grammar, recursion.cycle_through(conflict.nonterminal))};
+  }
+  const auto cell = table.cell(conflict.nonterminal, conflict.token);
+  return {Method::ll1, false,
+          formatted("{} conflict on {} between {} and {}", name_of(conflict.kind),
+                    symbol_code(grammar, conflict.token), code(rule_text(grammar, cell[0].rule)),
+                    code(rule_text(grammar, cell[1].rule)))};
+}
+
+MethodVerdict op_verdict(const Grammar& grammar) {
+  if (const RuleId rule = first_non_operator_rule(grammar); rule != none<RuleId>) {
+    return {Method::op, false, "not an operator grammar: " + why_not_operator_rule(grammar, rule)};
+  }
+  const OpTable table(grammar);
+  if (table.conflicts.empty() && table.settled.empty()) return {Method::op};
+  const OpCell& cell = table.conflicts.empty() ? table.settled.front() : table.conflicts.front();
+  return {Method::op, false,
+          formatted("{} and {} have the relations {}", symbol_code(grammar, cell.left),
+                    symbol_code(grammar, cell.right), relations_text(cell.relations)),
+          table.conflicts.empty()};
+}
+
+std::string remark_on_accepting(const Grammar& grammar, const Automaton& automaton) {
+  for (const StateId state : automaton.states.ids()) {
+    for (const StateId target : automaton.targets[state]) {
+      if (!automaton.accepts(state) || !grammar.is_terminal(automaton.symbol(target))) continue;
+      return formatted("state {} both accepts and shifts {}, which some books call a conflict",
+                       index(state), symbol_code(grammar, automaton.symbol(target)));
+    }
+  }
+  return {};
+}
+
+MethodVerdict lr_verdict(const Grammar& grammar, const Grammar& plain, Method method,
+                         const Limits& limits) {
+  const LrTable table = lr_table(plain, method, limits);
+  if (table.conflicts.empty())
+    return {method, true, method == Method::lr0 ? remark_on_accepting(plain, table.automaton) : ""};
+  const LrConflict& conflict = table.conflicts.front();
+  const auto reducing = [&](std::size_t which) {
+    return "reduce by " + code(rule_text(plain, conflict.rules[which]));
+  };
+
+  return {method, false,
+          formatted("{} conflict on {} in state {}: {} or {}", conflict.kind(),
+                    symbol_code(plain, conflict.token), index(conflict.state),
+                    conflict.shifts ? "shift" : reducing(0), reducing(conflict.shifts ? 0 : 1)),
+          grammar.has_precedence() && lr_table(grammar, method, limits).conflicts.empty()};
+}
+
+}  // namespace
+
+std::vector<MethodVerdict> method_verdicts(const Grammar& grammar, std::span<const Method> methods,
+                                           const Limits& limits) {
+  const Grammar plain = grammar.without_precedence();
+  std::vector<MethodVerdict> verdicts;
+  for (const Method method : methods) {
+    verdicts.push_back(method == Method::ll1  ? ll_verdict(grammar)
+                       : method == Method::op ? op_verdict(grammar)
+                                              : lr_verdict(grammar, plain, method, limits));
+  }
+  return verdicts;
+}
+
+}  // namespace parsegen

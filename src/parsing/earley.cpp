@@ -1,0 +1,101 @@
+#include "parsing/earley.hpp"
+
+#include "analysis/derivable.hpp"
+#include "parsing/earley_chart.hpp"
+#include "parsing/nearest_sentence.hpp"
+
+namespace parsegen {
+namespace {
+
+constexpr auto no_entry = none<EarleyChart::EntryId>;
+
+/// Ends the chart's input.
+Body all_expected(const Grammar& grammar, EarleyChart& chart) {
+  Body tokens = chart.expected();
+  std::erase(tokens, grammar.error_token());
+  if (chart.finish() != no_entry) tokens.push_back(grammar.end_marker());
+  return tokens;
+}
+
+void read_derivations(EarleyChart& chart, ParseResult& result) {
+  const EarleyChart::EntryId root = chart.finish();
+  bool has_choice = false;
+  result.derivation = chart.derivation(root, /*deviates=*/false, has_choice);
+  result.has_tree = true;
+  result.ambiguous = has_choice;
+  if (has_choice) result.other_derivation = chart.derivation(root, /*deviates=*/true, has_choice);
+}
+
+void copy_sets(const EarleyChart& chart, ParseResult& result) {
+  auto next_set = chart.set_starts().begin() + 1;
+  for (const EarleyChart::EntryId id : chart.entries().ids()) {
+    if (next_set != chart.set_starts().end() && index(id) == *next_set) {
+      result.chart.end_row();
+      ++next_set;
+    }
+    result.chart.push({chart.entries()[id].item, chart.entries()[id].origin});
+  }
+  result.chart.end_row();
+}
+
+}  // namespace
+
+EarleyParser::EarleyParser(const Grammar& grammar, Detail detail, Limits limits)
+    : grammar_(grammar),
+      detail_(detail),
+      limits_(std::move(limits)),
+      usable_(productive_symbols(grammar)) {}
+
+ParseResult EarleyParser::parse(const TokenCursor& input) const {
+  // A chart that someone will read should be the textbook's, without gaps.
+  constexpr std::size_t longest_read = 200;
+  const Symbols tokens = input.tokens();
+  ParseResult result{
+      .method = Method::earley,
+      .ambiguous = false,
+      .chart_has_gaps = detail_ != Detail::trace || tokens.size() > longest_read + 1};
+  EarleyChart chart(grammar_, usable_, result.chart_has_gaps, limits_);
+  std::size_t position = 0;
+  while (position + 1 < tokens.size() && chart.scan(tokens[position])) ++position;
+  Body expected = all_expected(grammar_, chart);
+  result.accepted = position + 1 == tokens.size() && !expected.empty() &&
+                    expected.back() == grammar_.end_marker();
+  if (!result.accepted) result.errors.push_back(error_at(input, position, std::move(expected)));
+  if (result.accepted && detail_ != Detail::verdict) read_derivations(chart, result);
+  if (detail_ == Detail::trace) copy_sets(chart, result);
+  return result;
+}
+
+ParseResult EarleyParser::parse_and_repair(const TokenCursor& input) const {
+  ParseResult result = parse(input);
+  const Symbols tokens = input.tokens().first(input.tokens().size() - 1);
+  if (result.accepted) result.repair = Repair{Body(tokens.begin(), tokens.end())};
+  std::optional<Body> sentence =
+      result.accepted ? std::nullopt : nearest_sentence(grammar_, tokens, limits_);
+  if (!sentence) return result;
+
+  result.errors.clear();
+  result.repair = Repair{*sentence};
+  EarleyChart chart(grammar_, usable_, /*takes_shortcuts=*/true, limits_);
+  std::size_t position = 0;
+  auto next = sentence->begin();
+  bool follows_edit = false;
+  for (const StepKind kind : alignment(tokens, *sentence)) {
+    if (kind != StepKind::match) {
+      if (!follows_edit) {
+        EarleyChart ended = chart;
+        result.errors.push_back(error_at(input, position, all_expected(grammar_, ended)));
+      }
+      result.errors.back().edits.push_back(
+          {kind, kind == StepKind::skip ? none<SymbolId> : *next, input.text_at(position)});
+      ++result.repair->cost;
+    }
+    follows_edit = kind != StepKind::match;
+    if (kind != StepKind::skip) chart.scan(*next++);
+    if (kind != StepKind::insert) ++position;
+  }
+  if (detail_ != Detail::verdict) read_derivations(chart, result);
+  return result;
+}
+
+}  // namespace parsegen

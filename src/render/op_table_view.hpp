@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+
+#include "render/document.hpp"
+#include "render/json_writer.hpp"
+#include "tables/precedence_functions.hpp"
+
+namespace parsegen {
+
+/// The precedence relations and functions, ready to show.
+class OpTableView {
+ public:
+  OpTableView(const Grammar& grammar, const OpTable& table, bool with_graph);
+
+  void show(Document& document) const;
+  void write(JsonWriter& json) const;
+
+ private:
+  [[nodiscard]] Table grid(std::string corner, std::size_t rows) const;
+  [[nodiscard]] std::string group_name(Node group) const {
+    return functions_->group_name(grammar_, group);
+  }
+  [[nodiscard]] std::vector<Node> groups_in_order() const;
+  void show_functions(Document& document) const;
+  void write_functions(JsonWriter& json) const;
+
+  const Grammar& grammar_;
+  const OpTable& table_;
+  bool with_graph_;
+  /// Nothing while the table has conflicts.
+  std::optional<PrecedenceFunctions> functions_;
+};
+
+/// "precedence conflict between `+` and `*`".
+[[nodiscard]] std::string conflict_title(const Grammar& grammar, const OpCell& conflict);
+/// A line for each relation in the cell, with a rule that causes it.
+[[nodiscard]] std::vector<std::string> conflict_details(const Grammar& grammar,
+                                                        const OpTable& table,
+                                                        const OpCell& conflict);
+/// The members of a conflict's object.
+void write_conflict(JsonWriter& json, const Grammar& grammar, const OpCell& conflict);
+
+}  // namespace parsegen

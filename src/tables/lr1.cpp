@@ -1,0 +1,171 @@
+#include "tables/lr1.hpp"
+
+#include <unordered_map>
+
+#include "tables/lr1_plans.hpp"
+
+namespace parsegen {
+namespace {
+
+class Lr1Builder {
+ public:
+  Lr1Builder(const Grammar& grammar, const Limits& limits)
+      : grammar_(grammar),
+        limits_(limits),
+        planner_(grammar, automaton_, lookaheads_.pool),
+        scratch_(grammar.empty_terminal_set()) {
+    insert(scratch_, grammar.end_marker());
+    const CoreId core = planner_.core_for(start_kernel(grammar));
+    key_.assign(1 + automaton_.kernels[core].size(),
+                index(lookaheads_.pool.intern(scratch_).first));
+    key_.front() = planner_.item_set(core);
+    state_for_key(core);
+  }
+
+  std::pair<Automaton, Lookaheads> run() && {
+    for (std::size_t next = 0; next < automaton_.size(); ++next) expand(id_at<StateId>(next));
+    limits_.report_progress(0);
+    return {std::move(automaton_), std::move(lookaheads_)};
+  }
+
+ private:
+  /// A group whose targets are being found.
+  struct Pending {
+    const Lr1Plan::Group* group = nullptr;
+    std::span<const std::uint32_t> shape;
+    std::vector<StateId> targets;
+
+    [[nodiscard]] std::uint32_t next_rank() const {
+      return shape.empty() ? UINT32_MAX : group->ranks[targets.size()];
+    }
+  };
+
+  void expand(StateId state) {
+    const Lr1Plan& plan = planner_.plan(automaton_.states[state].core);
+    fill_slots(state, plan);
+    for (const Lr1Plan::Slot slot : plan.reductions)
+      lookaheads_.sets.push(id_at<SetId>(slots_[slot]));
+    lookaheads_.sets.end_row();
+
+    TargetLists::Parts parts{};
+    std::array<std::uint32_t, 3> memos{};
+    for (std::size_t which = 0; which < parts.size(); ++which) {
+      const Lr1Plan::Group& group = plan.groups[which];
+      memos[which] = memo_for(group);
+      if (memos[which] != none<std::uint32_t>) parts[which] = list_of_memo_[memos[which]];
+      if (parts[which] == TargetLists::empty_list)
+        pending_[which].shape = planner_.shape(group.shape);
+      pending_[which].group = &group;
+    }
+    find_targets_in_order();
+    for (std::size_t which = 0; which < parts.size(); ++which) {
+      if (pending_[which].targets.empty()) continue;
+      parts[which] = automaton_.targets.lists.add_row(pending_[which].targets);
+      pending_[which].targets.clear();
+      if (memos[which] != none<std::uint32_t>) list_of_memo_[memos[which]] = parts[which];
+    }
+    automaton_.targets.parts.push_back(parts);
+  }
+
+  void fill_slots(StateId state, const Lr1Plan& plan) {
+    slots_.assign(states_[state].begin() + 1, states_[state].end());
+    for (const Lr1Plan::Source& source : plan.sources) {
+      std::uint32_t set = index(source.always);
+      for (const Lr1Plan::Slot slot : source.inherited) set = united(set, slots_[slot]);
+      slots_.push_back(set);
+    }
+  }
+
+  std::uint32_t united(std::uint32_t one, std::uint32_t other) {
+    if (one == other) return one;
+    const auto [pair, is_new] = pairs_.intern(std::array{one, other});
+    if (is_new) {
+      assign(scratch_, lookaheads_.pool[id_at<SetId>(one)]);
+      unite(scratch_, lookaheads_.pool[id_at<SetId>(other)]);
+      unions_.push_back(index(lookaheads_.pool.intern(scratch_).first));
+    }
+    return unions_[pair];
+  }
+
+  /// `none` for a group so small that finding its targets again is cheaper than remembering them.
+  std::uint32_t memo_for(const Lr1Plan::Group& group) {
+    constexpr std::size_t smallest = 3;
+    if (group.ranks.size() < smallest) return none<std::uint32_t>;
+    key_.assign(1, index(group.shape));
+    for (const Lr1Plan::Slot slot : group.slots) key_.push_back(slots_[slot]);
+    const auto [memo, is_new] = memos_.intern(key_);
+    if (is_new) list_of_memo_.push_back(TargetLists::empty_list);
+    return memo;
+  }
+
+  /// Takes the groups' successors by rank, since new states get their numbers as they are found.
+  void find_targets_in_order() {
+    for (;;) {
+      Pending& next = *std::min_element(
+          pending_.begin(), pending_.end(),
+          [](const Pending& a, const Pending& b) { return a.next_rank() < b.next_rank(); });
+      if (next.shape.empty()) return;
+      const auto core = id_at<CoreId>(next.shape.front());
+      const std::size_t size = automaton_.kernels[core].size();
+      key_.assign(1, planner_.item_set(core));
+      for (const std::uint32_t position : next.shape.subspan(1, size))
+        key_.push_back(slots_[next.group->slots[position]]);
+      next.shape = next.shape.subspan(1 + size);
+      next.targets.push_back(state_for_key(core));
+    }
+  }
+
+  StateId state_for_key(CoreId core) {
+    const auto [state, is_new] = states_.intern(key_);
+    if (!is_new) return state;
+    limits_.states.check(states_.size(), "the LR(1) automaton");
+    if (states_.size() % (1 << 16) == 0) limits_.report_progress(states_.size());
+    const std::size_t item = index(automaton_.kernels[core].front());
+    automaton_.states.push_back(
+        {core, state == StateId{0} ? none<SymbolId> : grammar_.after_dot(id_at<ItemId>(item - 1))});
+    return state;
+  }
+
+  const Grammar& grammar_;
+  const Limits& limits_;
+  Automaton automaton_;
+  Lookaheads lookaheads_;
+  Lr1Planner planner_;
+  /// Each state's item set, then the lookahead set of each of its kernel items.
+  Interner<StateId, std::uint32_t> states_;
+  /// A group's shape, then the sets in its slots.
+  Interner<std::uint32_t, std::uint32_t> memos_;
+  std::vector<ListId> list_of_memo_;
+  Interner<std::uint32_t, std::uint32_t> pairs_;
+  std::vector<std::uint32_t> unions_;
+  std::array<Pending, 3> pending_;
+  std::vector<std::uint32_t> slots_;
+  std::vector<std::uint32_t> key_;
+  BitSet scratch_;
+};
+
+}  // namespace
+
+std::pair<Automaton, Lookaheads> lr1_automaton(const Grammar& grammar, const Limits& limits) {
+  return Lr1Builder(grammar, limits).run();
+}
+
+Jagged<StateId, StateId> merged_states(const Automaton& coarse, const Automaton& fine) {
+  std::vector<std::pair<StateId, StateId>> pairs(fine.size(), {none<StateId>, none<StateId>});
+  pairs.front() = {StateId{0}, StateId{0}};
+  std::unordered_map<SymbolId, StateId> target_on;
+  for (const StateId state : fine.states.ids()) {
+    const StateId merged = pairs[index(state)].first;
+    if (merged == none<StateId>) continue;
+    target_on.clear();
+    for (const StateId target : coarse.targets[merged]) target_on[coarse.symbol(target)] = target;
+    for (const StateId target : fine.targets[state]) {
+      if (const auto found = target_on.find(fine.symbol(target)); found != target_on.end())
+        pairs[index(target)] = {found->second, target};
+    }
+  }
+  std::erase_if(pairs, [](const auto& pair) { return pair.first == none<StateId>; });
+  return Jagged<StateId, StateId>::grouped(coarse.size(), pairs);
+}
+
+}  // namespace parsegen

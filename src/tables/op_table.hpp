@@ -1,0 +1,58 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "analysis/operator_sets.hpp"
+
+namespace parsegen {
+
+/// A cell holds any of these, or'ed together.
+enum Relation : std::uint8_t { unrelated = 0, yields = 1, equals = 2, takes = 4 };
+
+inline constexpr Relation all_relations[] = {yields, equals, takes};
+
+/// "⋖", "≐" or "⋗", several joined by slashes.
+[[nodiscard]] std::string relations_text(std::uint8_t relations);
+
+struct OpCell {
+  SymbolId left;
+  SymbolId right;
+  /// Before precedence.
+  std::uint8_t relations;
+};
+
+/// Floyd's (1963) precedence relations between terminals.
+class OpTable {
+ public:
+  /// The grammar must be an operator grammar.
+  explicit OpTable(const Grammar& grammar);
+
+  [[nodiscard]] std::uint8_t at(SymbolId left, SymbolId right) const {
+    return cells_[index(left) * width_ + index(right)];
+  }
+  /// The one that a parser follows: it would rather shift, and rather extend a handle than start
+  /// one.
+  [[nodiscard]] Relation choice(SymbolId left, SymbolId right) const;
+  /// The first rule that puts a relation into a cell.
+  [[nodiscard]] RuleId cause(const Grammar& grammar, SymbolId left, SymbolId right,
+                             Relation relation) const;
+
+  std::vector<OpCell> conflicts;
+  std::vector<OpCell> settled;
+
+ private:
+  void settle(const Grammar& grammar, SymbolId left, SymbolId right);
+
+  OperatorSets sets_;
+  std::size_t width_;
+  std::vector<std::uint8_t> cells_;
+};
+
+/// Warns of a terminal that is both a prefix and an infix operator where precedence settled its
+/// cells, since one column cannot serve both.
+void warn_of_unary_operators(const Grammar& grammar, const OpTable& table,
+                             Diagnostics& diagnostics);
+
+}  // namespace parsegen

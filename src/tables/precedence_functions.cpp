@@ -1,0 +1,49 @@
+#include "tables/precedence_functions.hpp"
+
+#include "grammar/notation.hpp"
+#include "support/text.hpp"
+
+namespace parsegen {
+
+PrecedenceFunctions::PrecedenceFunctions(const Grammar& grammar, const OpTable& table) {
+  Edges equal;
+  Edges greater;
+  for (const SymbolId left : grammar.terminals_and_end()) {
+    for (const SymbolId right : grammar.terminals_and_end()) {
+      const Relation relation = table.choice(left, right);
+      if (relation == equals || relation == takes)
+        (relation == equals ? equal : greater).emplace_back(f(left), g(right));
+      if (relation == equals || relation == yields)
+        (relation == equals ? equal : greater).emplace_back(g(right), f(left));
+    }
+  }
+  groups = strong_components(Graph::grouped(2 * grammar.terminals_and_end().size(), equal));
+  for (auto& [from, to] : greater)
+    std::tie(from, to) = std::pair(groups.component_of[from], groups.component_of[to]);
+  std::sort(greater.begin(), greater.end());
+  greater.erase(std::unique(greater.begin(), greater.end()), greater.end());
+  graph = Graph::grouped(groups.nodes.size(), greater);
+
+  const Components order = strong_components(graph);
+  lengths.resize(graph.size());
+  for (const Node group : order.nodes.values()) {
+    for (const Node smaller : graph[group]) {
+      if (order.component_of[smaller] == order.component_of[group]) {
+        cycle = shortest_path(graph, group, group);
+        return;
+      }
+      lengths[group] = std::max(lengths[group], lengths[smaller] + 1);
+    }
+  }
+}
+
+std::string PrecedenceFunctions::group_name(const Grammar& grammar, Node group) const {
+  std::vector<Node> nodes(groups.nodes[group].begin(), groups.nodes[group].end());
+  std::sort(nodes.begin(), nodes.end());
+  return join(nodes, " = ", [&](Node node) {
+    return formatted("{}[{}]", node % 2 == 0 ? 'f' : 'g',
+                     symbol_text(grammar, id_at<SymbolId>(node / 2)));
+  });
+}
+
+}  // namespace parsegen
