@@ -54,7 +54,7 @@ bool looks_like_option(std::string_view word) {
   names.reserve(options.size());
   for (const Option& option : options) names.push_back(option.name);
   const auto meant = near_miss(word.substr(0, word.find('=')), names);
-  const bool may_be_input = command.most_operands > 1 && word[1] != '-';
+  const bool may_be_input = command.operands.ends_with("[INPUT]") && word[1] != '-';
   usage_error(formatted("`{}` has no option {}", command.name, code(word)),
               meant          ? formatted("did you mean `{}`?", *meant)
               : may_be_input ? "put `--` before an argument that starts with `-`"
@@ -112,8 +112,8 @@ Arguments parse_arguments(const Command& command, std::vector<std::string> words
   if (arguments.operands.size() > command.most_operands) {
     usage_error(
         formatted("unexpected argument {}", code(arguments.operands[command.most_operands])),
-        command.most_operands > 1 ? "put the whole input in one pair of quotes"
-                                  : help_hint(command));
+        command.operands.ends_with("[INPUT]") ? "put the whole input in one pair of quotes"
+                                              : help_hint(command));
   }
   return arguments;
 }

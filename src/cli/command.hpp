@@ -65,5 +65,6 @@ struct Arguments {
 [[nodiscard]] Command table_command();
 [[nodiscard]] Command parse_command();
 [[nodiscard]] Command classify_command();
+[[nodiscard]] Command check_command();
 
 }  // namespace parsegen::cli

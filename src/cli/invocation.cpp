@@ -9,6 +9,24 @@
 
 namespace parsegen::cli {
 
+bool attempt(Diagnostics& diagnostics, const Limits& limits, const std::function<void()>& work) {
+  try {
+    work();
+    return true;
+  } catch (const Failure& failure) {
+    diagnostics.add(failure.diagnostic());
+  } catch (const std::bad_alloc&) {
+    diagnostics.add(limits.memory.refusal("the memory needed"));
+  } catch (const Stopped&) {
+  }
+  return false;
+}
+
+Source read_source(const std::string& path, const Limits& limits, Diagnostics& diagnostics) {
+  InputFile file(path);
+  return decode_source(file.name(), file.read_all(limits.file_size), diagnostics);
+}
+
 Invocation::Invocation(Arguments arguments)
     : arguments_(std::move(arguments)),
       format_(arguments_.value("--format").value_or("text")),
@@ -20,20 +38,17 @@ Invocation::Invocation(Arguments arguments)
 }
 
 Exit Invocation::run(const std::function<Exit(Invocation&)>& command) {
-  try {
+  Exit exit = Exit::no_answer;
+  const bool ended_well = attempt(diagnostics_, limits(), [&] {
     reading_ = read_options(arguments_);
+    if (is_terminal(Stream::error) && !has("--quiet")) reading_.limits.progress = show_progress;
     restrain_process(limits().memory);
-    const Exit exit = command(*this);
+    exit = command(*this);
     report();
     output_.flush();
     if (!keeps_old_file_) file_.commit();
-    return exit;
-  } catch (const Failure& failure) {
-    diagnostics_.add(failure.diagnostic());
-  } catch (const std::bad_alloc&) {
-    diagnostics_.add(limits().memory.refusal("the memory needed"));
-  } catch (const Stopped&) {
-  }
+  });
+  if (ended_well) return exit;
   report_failure();
   return Exit::no_answer;
 }
@@ -79,8 +94,7 @@ Method Invocation::method(const Grammar& grammar) const {
 
 const Source& Invocation::load_source(const std::string& path) {
   source_ = {};
-  InputFile file(path);
-  source_ = decode_source(file.name(), file.read_all(limits().file_size), diagnostics_);
+  source_ = read_source(path, limits(), diagnostics_);
   if (diagnostics_.has_errors()) throw Stopped{};
   return source_;
 }

@@ -17,6 +17,12 @@ namespace parsegen::cli {
 /// Thrown once the errors that stop a command are among its diagnostics.
 struct Stopped {};
 
+/// Does some work, and returns whether it ended well. If not, the diagnostics say why.
+bool attempt(Diagnostics& diagnostics, const Limits& limits, const std::function<void()>& work);
+
+[[nodiscard]] Source read_source(const std::string& path, const Limits& limits,
+                                 Diagnostics& diagnostics);
+
 /// One run of a command: its arguments, the file that it works on, and where its output goes.
 class Invocation {
  public:

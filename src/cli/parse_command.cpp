@@ -24,8 +24,8 @@ class ParseJob {
     if (!parser_.parse) {
       return invocation_.refuse([](JsonWriter& json) {
         json.key("accepted").value(false);
-        for (const char* key : {"derivation", "errors"})
-          json.key(key).array(Body{}, [](SymbolId) {});
+        json.key("derivation").empty_array();
+        json.key("errors").empty_array();
       });
     }
     if (arguments_.operands.size() > 1)
@@ -47,8 +47,10 @@ class ParseJob {
     if (!invocation_.wants_result()) return {};
     ParseParts parts{arguments_.has("--trace"), arguments_.has("--tree"),
                      arguments_.has("--derivation"), arguments_.has("--handles")};
-    if (!invocation_.wants_json() && !arguments_.has("--lines") && !parts.any()) parts.trace = true;
     parts.ambiguity = !invocation_.wants_json() && !arguments_.has("--lines");
+    // Global recovery has no steps to show.
+    if (parts.ambiguity && !parts.any() && arguments_.value("--recover") != "global")
+      parts.trace = true;
     return parts;
   }
 
@@ -164,8 +166,8 @@ Command parse_command() {
           .summary = "Parse a string of tokens, step by step",
           .operands = "GRAMMAR [INPUT]",
           .most_operands = 2,
-          .methods = {Method::ll1, Method::lr0, Method::slr, Method::lalr, Method::lr1, Method::op,
-                      Method::backtrack, Method::earley},
+          .methods = {Method::ll1, Method::lr0, Method::slr, Method::lalr, Method::ielr,
+                      Method::lr1, Method::op, Method::backtrack, Method::earley},
           .options = {{"--input", "FILE", "Read the input from FILE, not from standard input"},
                       {"--lines", "", "Parse each line as an input of its own"},
                       {"--trace", "",

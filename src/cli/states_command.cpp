@@ -25,7 +25,7 @@ Exit run(Invocation& invocation) {
 Command states_command() {
   return {.name = "states",
           .summary = "List the LR item sets and their GOTO function",
-          .methods = {Method::lr0, Method::slr, Method::lalr, Method::lr1},
+          .methods = {Method::lr0, Method::slr, Method::lalr, Method::ielr, Method::lr1},
           .options = {{"--nfa", "", "Show the item NFA and its subset construction"}},
           .examples = {"states grammars/expr.g", "states grammars/pairs.g --lalr"},
           .run = run};

@@ -7,6 +7,7 @@
 #include <csignal>
 #include <cstdlib>
 
+#include "cli/files.hpp"
 #include "support/text.hpp"
 
 namespace parsegen::cli {
@@ -32,6 +33,11 @@ Style style_of(Stream stream) {
   }
   style.width = parse_number(environment("COLUMNS")).value_or(style.width);
   return style;
+}
+
+void show_progress(std::size_t states) {
+  write_to_standard_error(states == 0 ? "\r\x1b[K"
+                                      : formatted("\rBuilding the automaton: {} states\r", states));
 }
 
 void restrain_process([[maybe_unused]] const Limit& megabytes) {

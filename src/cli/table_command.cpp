@@ -53,7 +53,7 @@ Command table_command() {
   return {
       .name = "table",
       .summary = "Build a parsing table and name its conflicts",
-      .methods = {Method::ll1, Method::lr0, Method::slr, Method::lalr, Method::lr1, Method::op},
+      .methods = {table_methods.begin(), table_methods.end()},
       .options = {{"--synch", "", "With --ll1, mark the cells where panic mode synchronises"},
                   {"--graph", "", "With --op, show the graph behind the precedence functions"}},
       .examples = {"table grammars/expr.g --slr", "table grammars/expr-ll1.g --ll1 --format json"},

@@ -1,9 +1,9 @@
 #include "analysis/derivable.hpp"
 #include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
+#include "explain/conflict_text.hpp"
 #include "grammar/notation.hpp"
 #include "render/grammar_view.hpp"
-#include "render/ll_table_view.hpp"
 #include "render/transform_view.hpp"
 #include "support/text.hpp"
 

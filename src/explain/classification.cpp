@@ -54,7 +54,9 @@ std::string remark_on_accepting(const Grammar& grammar, const Automaton& automat
 
 MethodVerdict lr_verdict(const Grammar& grammar, const Grammar& plain, Method method,
                          const Limits& limits) {
-  const LrTable table = lr_table(plain, method, limits);
+  // IELR(1) has a conflict just where canonical LR(1) has one, and far fewer states.
+  const Method built = method == Method::lr1 ? Method::ielr : method;
+  const LrTable table = lr_table(plain, built, limits);
   if (table.conflicts.empty())
     return {method, true, method == Method::lr0 ? remark_on_accepting(plain, table.automaton) : ""};
   const LrConflict& conflict = table.conflicts.front();
@@ -63,10 +65,11 @@ MethodVerdict lr_verdict(const Grammar& grammar, const Grammar& plain, Method me
   };
 
   return {method, false,
-          formatted("{} conflict on {} in state {}: {} or {}", conflict.kind(),
-                    symbol_code(plain, conflict.token), index(conflict.state),
-                    conflict.shifts ? "shift" : reducing(0), reducing(conflict.shifts ? 0 : 1)),
-          grammar.has_precedence() && lr_table(grammar, method, limits).conflicts.empty()};
+          formatted("{} conflict on {} in {}state {}: {} or {}", conflict.kind(),
+                    symbol_code(plain, conflict.token), built == method ? "" : "IELR(1) ",
+                    index(conflict.state), conflict.shifts ? "shift" : reducing(0),
+                    reducing(conflict.shifts ? 0 : 1)),
+          grammar.has_precedence() && lr_table(grammar, built, limits).conflicts.empty()};
 }
 
 }  // namespace

@@ -58,6 +58,12 @@ struct Symbol {
 
 using Body = std::vector<SymbolId>;
 
+/// The value of `%expect` or `%expect-rr`.
+struct Expectation {
+  std::size_t count = 0;
+  Span place;
+};
+
 /// What a rule carries besides its symbols.
 struct RuleNotes {
   Span place;
@@ -65,6 +71,9 @@ struct RuleNotes {
   SymbolId precedence_of = none<SymbolId>;
   /// The name after `%as`.
   std::string label;
+  /// The conflicts that a Yacc file expects this rule to be reduced in.
+  std::optional<Expectation> shift_reduce;
+  std::optional<Expectation> reduce_reduce;
 };
 
 struct DraftRule {
@@ -80,15 +89,12 @@ struct TokenPattern {
   Span place;
 };
 
-/// The value of `%expect` or `%expect-rr`.
-struct Expectation {
-  std::size_t count = 0;
-  Span place;
-};
-
 struct Settings {
   /// Whether it came from a Yacc file, and so gets Bison's treatment where the textbook's differs.
   bool follows_yacc = false;
+  bool keeps_unreachable_states = false;
+  /// Whether a rule without `%prec` takes the precedence of its last terminal.
+  bool default_precedence = true;
   std::optional<Method> method;
   std::optional<Expectation> shift_reduce;
   std::optional<Expectation> reduce_reduce;

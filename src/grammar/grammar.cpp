@@ -50,7 +50,7 @@ void Grammar::add_rules(std::vector<DraftRule> written) {
 
 void Grammar::add_rule(DraftRule rule) {
   SymbolId ranking = rule.notes.precedence_of;
-  if (ranking == none<SymbolId>) {
+  if (ranking == none<SymbolId> && settings_.default_precedence) {
     for (const SymbolId symbol : rule.body) ranking = is_terminal(symbol) ? symbol : ranking;
   }
   const RuleId id =

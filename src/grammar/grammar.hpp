@@ -12,6 +12,11 @@ namespace parsegen {
 
 using Symbols = std::span<const SymbolId>;
 
+/// The item with its dot one symbol earlier.
+[[nodiscard]] constexpr ItemId item_before(ItemId item) {
+  return id_at<ItemId>(index(item) - 1);
+}
+
 /// An immutable context-free grammar.
 ///
 /// Symbol ids run: terminals in table order, `$`, terminals that no table shows, nonterminals in

@@ -15,7 +15,7 @@ EarleyChart::EarleyChart(const Grammar& grammar, const SymbolFlags& usable, bool
       slots_(64, none<EntryId>) {
   for (const RuleId rule : grammar.all_rules())
     usable_.push_back(all_flagged(grammar.body(rule), usable));
-  entries_.push_back({id_at<ItemId>(index(grammar.last_item(RuleId{0})) - 1), 0});
+  entries_.push_back({item_before(grammar.last_item(RuleId{0})), 0});
   close_set();
 }
 

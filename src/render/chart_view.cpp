@@ -8,8 +8,7 @@ namespace {
 
 std::string added_by(const Grammar& grammar, ItemId item) {
   if (grammar.dot_of(item) == 0) return grammar.rule_of(item) == RuleId{0} ? "start" : "predict";
-  return grammar.is_terminal(grammar.after_dot(id_at<ItemId>(index(item) - 1))) ? "scan"
-                                                                                : "complete";
+  return grammar.is_terminal(grammar.after_dot(item_before(item))) ? "scan" : "complete";
 }
 
 }  // namespace

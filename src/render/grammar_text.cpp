@@ -45,6 +45,7 @@ class GrammarPrinter {
       written_.add(is_bare(id) ? grammar.name(id)
                                : in_quotes(is_second ? grammar.name(id) : spelling));
     }
+    if (names_end_marker()) written_[grammar.end_marker()] = "YYEOF";
   }
 
   std::vector<std::string> print(RuleLayout layout) && {
@@ -59,11 +60,16 @@ class GrammarPrinter {
   }
 
  private:
+  /// A bare `$` is the end marker only at the end of the start symbol's rules.
+  [[nodiscard]] bool names_end_marker() const {
+    return grammar_.symbol(grammar_.end_marker()).declared;
+  }
+
   [[nodiscard]] bool is_bare(SymbolId id) const {
     const Symbol& symbol = grammar_.symbol(id);
     if (symbol.kind != SymbolKind::terminal) return true;
     if (care_ == Care::all_quoted || grammar_.name(id) != symbol.spelling ||
-        symbol.spelling == "error")
+        symbol.spelling == "error" || symbol.spelling == "YYEOF")
       return false;
     return (is_word(symbol.spelling) || is_operator(symbol.spelling)) &&
            !textbook::may_mean_empty(symbol.spelling);
@@ -86,6 +92,8 @@ class GrammarPrinter {
     if (settings.method) lines_.push_back(formatted("%method {}", key_of(*settings.method)));
     if (grammar_.starts().size() > 1 || grammar_.start() != grammar_.head(RuleId{1}))
       lines_.push_back("%start " + symbols(grammar_.starts()));
+    if (!settings.default_precedence) lines_.emplace_back("%no-default-prec");
+    if (names_end_marker()) lines_.emplace_back("%token YYEOF");
     if (settings.shift_reduce)
       lines_.push_back(formatted("%expect {}", settings.shift_reduce->count));
     if (settings.reduce_reduce)

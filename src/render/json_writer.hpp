@@ -26,6 +26,7 @@ class JsonWriter {
       start_value() << std::to_string(number);
     }
   }
+  void empty_array() { start_value() << "[]"; }
   void null() { start_value() << "null"; }
 
   template <class WriteMembers>

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "explain/conflict_text.hpp"
 #include "grammar/notation.hpp"
 #include "render/grammar_view.hpp"
 #include "support/runs.hpp"
@@ -42,24 +43,6 @@ bool spells_out_rules(const Grammar& grammar, const LlTable& table) {
 }
 
 }  // namespace
-
-std::string conflict_title(const Grammar& grammar, const LlConflict& conflict) {
-  return formatted("{} conflict in M[{}, {}]", name_of(conflict.kind),
-                   grammar.name(conflict.nonterminal), symbol_text(grammar, conflict.token));
-}
-
-std::vector<std::string> conflict_details(const Grammar& grammar, const LlTable& table,
-                                          const LlConflict& conflict) {
-  const std::string token = symbol_code(grammar, conflict.token);
-  std::vector<std::string> lines;
-  for (const LlEntry& entry : table.cell(conflict.nonterminal, conflict.token)) {
-    lines.push_back(rule_reference(grammar, entry.rule) +
-                    (entry.consumes ? ", can start with " + token
-                                    : formatted(", can vanish, and {} is in FOLLOW({})", token,
-                                                grammar.name(conflict.nonterminal))));
-  }
-  return lines;
-}
 
 void write_conflict(JsonWriter& json, const Grammar& grammar, const LlTable& table,
                     const LlConflict& conflict) {

@@ -17,12 +17,6 @@ struct LlTableView {
   void write(JsonWriter& json) const;
 };
 
-/// "FIRST/FOLLOW conflict in M[A, a]".
-[[nodiscard]] std::string conflict_title(const Grammar& grammar, const LlConflict& conflict);
-/// A line for each rule in the cell, saying why it is there.
-[[nodiscard]] std::vector<std::string> conflict_details(const Grammar& grammar,
-                                                        const LlTable& table,
-                                                        const LlConflict& conflict);
 /// The members of a conflict's object.
 void write_conflict(JsonWriter& json, const Grammar& grammar, const LlTable& table,
                     const LlConflict& conflict);

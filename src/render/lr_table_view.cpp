@@ -1,5 +1,6 @@
 #include "render/lr_table_view.hpp"
 
+#include "explain/conflict_text.hpp"
 #include "grammar/notation.hpp"
 #include "render/grammar_view.hpp"
 #include "support/runs.hpp"
@@ -65,31 +66,6 @@ Table settlements_of(const Grammar& grammar, const LrTable& table) {
 }
 
 }  // namespace
-
-std::string conflict_title(const Grammar& grammar, const LrConflict& conflict) {
-  return formatted("{} conflict on {} in state {}", conflict.kind(),
-                   symbol_code(grammar, conflict.token), index(conflict.state));
-}
-
-std::vector<std::string> conflict_details(const Grammar& grammar, const LrTable& table,
-                                          const LrConflict& conflict) {
-  std::vector<std::string> lines;
-  const auto add = [&](const std::string& action, ItemId item) {
-    lines.push_back(padded(action, 11) + " " + item_text(grammar, item));
-  };
-  for (const ItemId item : table.automaton.kernel(conflict.state)) {
-    if (conflict.shifts && conflict.token == grammar.end_marker() && grammar.is_accepting(item))
-      add("accept", item);
-  }
-  if (const StateId target = table.automaton.successor(conflict.state, conflict.token);
-      conflict.shifts && target != none<StateId>) {
-    for (const ItemId moved : table.automaton.kernel(target))
-      add(formatted("shift {}", index(target)), id_at<ItemId>(index(moved) - 1));
-  }
-  for (const RuleId rule : conflict.rules)
-    add(formatted("reduce {}", index(rule)), grammar.last_item(rule));
-  return lines;
-}
 
 void write_conflict(JsonWriter& json, const Grammar& grammar, const LrConflict& conflict) {
   json.key("state").value(index(conflict.state));

@@ -1,5 +1,6 @@
 #include "render/op_table_view.hpp"
 
+#include "explain/conflict_text.hpp"
 #include "grammar/notation.hpp"
 #include "render/grammar_view.hpp"
 #include "support/text.hpp"
@@ -9,8 +10,7 @@ namespace {
 
 void write_relations(JsonWriter& json, std::uint8_t relations) {
   json.array(all_relations, [&](Relation relation) {
-    if ((relations & relation) != 0)
-      json.value(relation == yields ? "<" : relation == equals ? "=" : ">");
+    if ((relations & relation) != 0) json.value(ascii_of(relation));
   });
 }
 
@@ -27,24 +27,6 @@ Table settlements_of(const Grammar& grammar, const OpTable& table) {
 }
 
 }  // namespace
-
-std::string conflict_title(const Grammar& grammar, const OpCell& conflict) {
-  return formatted("precedence conflict between {} and {}", symbol_code(grammar, conflict.left),
-                   symbol_code(grammar, conflict.right));
-}
-
-std::vector<std::string> conflict_details(const Grammar& grammar, const OpTable& table,
-                                          const OpCell& conflict) {
-  std::vector<std::string> lines;
-  for (const Relation relation : all_relations) {
-    if ((conflict.relations & relation) == 0) continue;
-    lines.push_back(formatted(
-        "{} {} {} from {}", symbol_text(grammar, conflict.left), relations_text(relation),
-        symbol_text(grammar, conflict.right),
-        rule_reference(grammar, table.cause(grammar, conflict.left, conflict.right, relation))));
-  }
-  return lines;
-}
 
 void write_conflict(JsonWriter& json, const Grammar& grammar, const OpCell& conflict) {
   json.key("left").value(grammar.name(conflict.left));

@@ -32,12 +32,6 @@ class OpTableView {
   std::optional<PrecedenceFunctions> functions_;
 };
 
-/// "precedence conflict between `+` and `*`".
-[[nodiscard]] std::string conflict_title(const Grammar& grammar, const OpCell& conflict);
-/// A line for each relation in the cell, with a rule that causes it.
-[[nodiscard]] std::vector<std::string> conflict_details(const Grammar& grammar,
-                                                        const OpTable& table,
-                                                        const OpCell& conflict);
 /// The members of a conflict's object.
 void write_conflict(JsonWriter& json, const Grammar& grammar, const OpCell& conflict);
 

@@ -142,7 +142,11 @@ Table trace_table(const Grammar& grammar, const ParseResult& result, const Token
     table.columns = {{"Step", "", true}, {"Stack"}, {"Relation"}, {"Input", "", true}, {"Action"}};
   } else {
     table.columns = {
-        {"Step", "", true}, {"Matched"}, {"Stack", "", true}, {"Input", "", true}, {"Action"}};
+        {"Step", "", true},
+        {result.errors.empty() || result.errors.front().edits.empty() ? "Matched" : "Passed"},
+        {"Stack", "", true},
+        {"Input", "", true},
+        {"Action"}};
   }
   return table;
 }

@@ -95,6 +95,8 @@ class BitMatrix {
   Bits operator[](std::size_t row) const { return {words_.data() + row * width_, width_}; }
   MutableBits operator[](std::size_t row) { return {words_.data() + row * width_, width_}; }
 
+  bool operator==(const BitMatrix&) const = default;
+
  private:
   std::size_t width_ = 0;
   std::vector<Word> words_;

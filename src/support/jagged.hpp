@@ -14,12 +14,22 @@ class Jagged {
  public:
   /// Sorts values into rows, keeping their order within each row.
   static Jagged grouped(std::size_t rows, const std::vector<std::pair<Id, T>>& pairs) {
+    return collected(rows, [&](auto add) {
+      for (const auto& [row, value] : pairs) add(row, value);
+    });
+  }
+
+  /// The same without a list of pairs: `produce` is called twice, and passes each pair to its
+  /// argument.
+  template <class Produce>
+  static Jagged collected(std::size_t rows, Produce produce) {
     Jagged result;
     result.starts_.assign(rows + 2, 0);
-    for (const auto& pair : pairs) ++result.starts_[index(pair.first) + 2];
+    produce([&](Id row, const T&) { ++result.starts_[index(row) + 2]; });
     for (std::size_t row = 2; row < rows + 2; ++row) result.starts_[row] += result.starts_[row - 1];
-    result.values_.resize(pairs.size());
-    for (const auto& [row, value] : pairs) result.values_[result.starts_[index(row) + 1]++] = value;
+    result.values_.resize(result.starts_.back());
+    produce(
+        [&](Id row, const T& value) { result.values_[result.starts_[index(row) + 1]++] = value; });
     result.starts_.pop_back();
     return result;
   }
@@ -48,6 +58,17 @@ class Jagged {
   Id add_row(std::span<const T> row) {
     values_.insert(values_.end(), row.begin(), row.end());
     return end_row();
+  }
+
+  /// Removes a value from every row.
+  void erase(const T& value) {
+    std::uint32_t kept = 0;
+    for (std::size_t row = 0, at = 0; row < size(); starts_[++row] = kept) {
+      for (; at < starts_[row + 1]; ++at) {
+        if (values_[at] != value) values_[kept++] = values_[at];
+      }
+    }
+    values_.resize(kept);
   }
 
  private:

@@ -67,4 +67,12 @@ StateId entry_state(const Grammar& grammar, const Automaton& automaton) {
   return grammar.starts().size() == 1 ? StateId{0} : *automaton.targets[StateId{0}];
 }
 
+Jagged<StateId, StateId> predecessors_of(const Automaton& automaton) {
+  return Jagged<StateId, StateId>::collected(automaton.size(), [&](auto add) {
+    for (const StateId state : automaton.states.ids()) {
+      for (const StateId target : automaton.targets[state]) add(target, state);
+    }
+  });
+}
+
 }  // namespace parsegen

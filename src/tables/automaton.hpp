@@ -47,4 +47,6 @@ struct Automaton {
 /// Where a parse begins: state 0, or with several start symbols the state that expects the first.
 [[nodiscard]] StateId entry_state(const Grammar& grammar, const Automaton& automaton);
 
+[[nodiscard]] Jagged<StateId, StateId> predecessors_of(const Automaton& automaton);
+
 }  // namespace parsegen

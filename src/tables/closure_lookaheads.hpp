@@ -8,32 +8,36 @@ namespace parsegen {
 /// Where the lookaheads of the items in a closure come from, whatever the kernel's own are: for
 /// each nonterminal, some tokens that always follow, and the kernel items whose lookaheads pass to
 /// it.
-class ClosureLookaheads {
+struct ClosureLookaheads {
+  Body nonterminals;
+  std::size_t token_words = 0;
+  BitMatrix sets;
+
+  [[nodiscard]] std::size_t row_of(SymbolId nonterminal) const {
+    return static_cast<std::size_t>(
+        std::find(nonterminals.begin(), nonterminals.end(), nonterminal) - nonterminals.begin());
+  }
+  [[nodiscard]] Bits always(std::size_t row) const { return sets[row].first(token_words); }
+  /// Positions in the kernel.
+  [[nodiscard]] Bits inherited(std::size_t row) const { return sets[row].subspan(token_words); }
+};
+
+class ClosureLookaheadFinder {
  public:
-  ClosureLookaheads(const Grammar& grammar, SetPool& pool)
+  ClosureLookaheadFinder(const Grammar& grammar, SetPool& pool)
       : grammar_(grammar),
         pool_(pool),
         item_first_(grammar, pool),
         row_of_(grammar.symbol_count()) {}
 
   /// `closure` must have computed this kernel.
-  void compute(Items kernel, const Closure& closure);
-
-  [[nodiscard]] Bits always(SymbolId nonterminal) const {
-    return sets_[row_of_[nonterminal]].first(token_words_);
-  }
-  /// Positions in the kernel.
-  [[nodiscard]] Bits inherited(SymbolId nonterminal) const {
-    return sets_[row_of_[nonterminal]].subspan(token_words_);
-  }
+  [[nodiscard]] ClosureLookaheads find(Items kernel, const Closure& closure);
 
  private:
   const Grammar& grammar_;
   SetPool& pool_;
   ItemFirst item_first_;
-  std::size_t token_words_ = words_for(grammar_.terminal_count());
   IdVector<SymbolId, Node> row_of_;
-  BitMatrix sets_;
 };
 
 }  // namespace parsegen

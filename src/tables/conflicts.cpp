@@ -14,7 +14,7 @@ class ConflictFinder {
         taken_(shifts_),
         contested_(shifts_) {}
 
-  void examine(StateId state) {
+  void examine(StateId state, bool settles) {
     const std::span<const RuleId> rules = automaton_.reductions(state);
     const bool only_reduces = automaton_.targets[state].empty() && !automaton_.accepts(state);
     if (rules.empty() || (rules.size() == 1 && only_reduces)) return;
@@ -22,7 +22,7 @@ class ConflictFinder {
     if (lookaheads_.size() < rules.size()) lookaheads_.resize(rules.size(), shifts_);
     for (std::size_t i = 0; i < rules.size(); ++i) {
       assign(lookaheads_[i], table_.lookaheads.of(state, i));
-      settle(state, rules[i], lookaheads_[i]);
+      if (settles) settle(state, rules[i], lookaheads_[i]);
     }
     record_conflicts(state, rules);
   }
@@ -98,9 +98,9 @@ std::optional<Outcome> compare_precedence(Precedence rule, Precedence token) {
   return std::nullopt;
 }
 
-void find_conflicts(const Grammar& grammar, LrTable& table) {
+void find_conflicts(const Grammar& grammar, LrTable& table, bool settles) {
   ConflictFinder finder(grammar, table);
-  for (const StateId state : table.automaton.states.ids()) finder.examine(state);
+  for (const StateId state : table.automaton.states.ids()) finder.examine(state, settles);
 }
 
 }  // namespace parsegen

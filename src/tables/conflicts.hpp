@@ -11,6 +11,7 @@ namespace parsegen {
 
 /// Fills in a table's settlements and conflicts, as Bison does: each reduction in turn meets the
 /// shifts that earlier ones have left.
-void find_conflicts(const Grammar& grammar, LrTable& table);
+/// Unless `settles`, precedence is ignored.
+void find_conflicts(const Grammar& grammar, LrTable& table, bool settles = true);
 
 }  // namespace parsegen

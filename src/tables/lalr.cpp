@@ -14,7 +14,7 @@ class ItemLookaheads::Solver {
         grammar_(result.grammar_),
         automaton_(result.automaton_),
         item_first_(grammar_, pool_),
-        target_on_(grammar_.symbol_count()),
+        target_on_(grammar_.symbol_count(), none<StateId>),
         node_on_(grammar_.symbol_count()) {
     for (const SymbolId head : target_on_.ids()) {
       for (const RuleId rule : grammar_.rules_of(head)) {
@@ -32,7 +32,7 @@ class ItemLookaheads::Solver {
     for (const ItemId item : automaton_.kernel(StateId{0}))
       insert(sets()[result_.node_of(StateId{0}, item)], grammar_.end_marker());
     for (const StateId state : automaton_.states.ids()) link(state);
-    close_over(Graph::grouped(result_.first_node_.back(), std::exchange(edges_, {})), sets());
+    close_over(Graph::grouped(result_.first_node_.back() + 1, std::exchange(edges_, {})), sets());
     for (const StateId state : automaton_.states.ids()) feed_keywords(state);
   }
 
@@ -45,15 +45,19 @@ class ItemLookaheads::Solver {
   BitMatrix& sets() { return result_.sets_; }
 
   void enter(StateId state) {
+    for (const StateId target : automaton_.targets[std::exchange(entered_, state)])
+      target_on_[automaton_.symbol(target)] = none<StateId>;
     for (const StateId target : automaton_.targets[state])
       target_on_[automaton_.symbol(target)] = target;
     Node node = result_.first_node_[index(state)] + index(automaton_.kernel(state).size());
     for (const SymbolId nonterminal : result_.gotos_[state]) node_on_[nonterminal] = node++;
   }
 
-  /// The node of the item once its dot has moved over `symbol`.
+  /// The node of the item once its dot has moved over `symbol`; a spare one if that state was
+  /// dropped.
   [[nodiscard]] Node moved_node(ItemId item, SymbolId symbol) const {
     const StateId target = target_on_[symbol];
+    if (target == none<StateId>) return result_.first_node_.back();
     const Items kernel = automaton_.kernel(target);
     const auto position = std::find(kernel.begin(), kernel.end(), offset(item, 1)) - kernel.begin();
     return result_.first_node_[index(target)] + index(position);
@@ -105,7 +109,8 @@ class ItemLookaheads::Solver {
   Jagged<SymbolId, Opening> openings_;
   IdVector<SymbolId, StateId> target_on_;
   IdVector<SymbolId, Node> node_on_;
-  std::vector<SetId> last_fed_ = std::vector<SetId>(result_.first_node_.back(), none<SetId>);
+  std::vector<SetId> last_fed_ = std::vector<SetId>(result_.first_node_.back() + 1, none<SetId>);
+  StateId entered_{0};
   Edges edges_;
 };
 
@@ -119,7 +124,7 @@ ItemLookaheads::ItemLookaheads(const Grammar& grammar, const Automaton& automato
     std::sort(row.begin(), row.end());
     first_node_.push_back(first_node_.back() + index(automaton.kernel(state).size() + row.size()));
   }
-  sets_ = BitMatrix(first_node_.back(), grammar.terminal_count());
+  sets_ = BitMatrix(first_node_.back() + 1, grammar.terminal_count());
   Solver(*this).run();
 }
 
@@ -136,16 +141,18 @@ Node ItemLookaheads::goto_node(StateId state, SymbolId nonterminal) const {
   return first_node_[index(state) + 1] - index(row.size()) + index(position);
 }
 
-Lookaheads lalr_lookaheads(const Grammar& grammar, const Automaton& automaton) {
-  const ItemLookaheads items(grammar, automaton);
+Lookaheads ItemLookaheads::of_reductions() const {
   Lookaheads result;
-  for (const StateId state : automaton.states.ids()) {
-    for (const RuleId rule : automaton.reductions(state)) {
-      result.sets.push(result.pool.intern(items.of(state, grammar.last_item(rule))).first);
-    }
+  for (const StateId state : automaton_.states.ids()) {
+    for (const RuleId rule : automaton_.reductions(state))
+      result.sets.push(result.pool.intern(of(state, grammar_.last_item(rule))).first);
     result.sets.end_row();
   }
   return result;
+}
+
+Lookaheads lalr_lookaheads(const Grammar& grammar, const Automaton& automaton) {
+  return ItemLookaheads(grammar, automaton).of_reductions();
 }
 
 }  // namespace parsegen

@@ -16,10 +16,10 @@ class ItemLookaheads {
 
   /// Of an item in the state's closure.
   [[nodiscard]] Bits of(StateId state, ItemId item) const { return sets_[node_of(state, item)]; }
-  /// Of the items that closure adds for a nonterminal.
-  [[nodiscard]] Bits of_goto(StateId state, SymbolId nonterminal) const {
-    return sets_[goto_node(state, nonterminal)];
+  [[nodiscard]] Bits of_kernel(StateId state, std::size_t position) const {
+    return sets_[first_node_[index(state)] + position];
   }
+  [[nodiscard]] Lookaheads of_reductions() const;
 
  private:
   class Solver;

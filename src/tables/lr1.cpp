@@ -22,13 +22,20 @@ class Lr1Builder {
     state_for_key(core);
   }
 
+  Lr1Builder(const Lr1Builder&) = delete;
+  Lr1Builder& operator=(const Lr1Builder&) = delete;
+  ~Lr1Builder() {
+    if (states_.size() >= progress_interval) limits_.report_progress(0);
+  }
+
   std::pair<Automaton, Lookaheads> run() && {
     for (std::size_t next = 0; next < automaton_.size(); ++next) expand(id_at<StateId>(next));
-    limits_.report_progress(0);
     return {std::move(automaton_), std::move(lookaheads_)};
   }
 
  private:
+  static constexpr std::size_t progress_interval = 100'000;
+
   /// A group whose targets are being found.
   struct Pending {
     const Lr1Plan::Group* group = nullptr;
@@ -119,10 +126,10 @@ class Lr1Builder {
     const auto [state, is_new] = states_.intern(key_);
     if (!is_new) return state;
     limits_.states.check(states_.size(), "the LR(1) automaton");
-    if (states_.size() % (1 << 16) == 0) limits_.report_progress(states_.size());
-    const std::size_t item = index(automaton_.kernels[core].front());
+    if (states_.size() % progress_interval == 0) limits_.report_progress(states_.size());
+    const ItemId item = automaton_.kernels[core].front();
     automaton_.states.push_back(
-        {core, state == StateId{0} ? none<SymbolId> : grammar_.after_dot(id_at<ItemId>(item - 1))});
+        {core, state == StateId{0} ? none<SymbolId> : grammar_.after_dot(item_before(item))});
     return state;
   }
 

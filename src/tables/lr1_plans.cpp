@@ -19,7 +19,7 @@ Lr1Planner::Lr1Planner(const Grammar& grammar, Automaton& automaton, SetPool& po
       automaton_(automaton),
       pool_(pool),
       closure_(grammar),
-      lookaheads_(grammar, pool),
+      finder_(grammar, pool),
       core_of_item_(grammar.item_count(), none<CoreId>),
       slot_of_kernel_item_(grammar.item_count(), none<Slot>),
       slot_of_head_(grammar.symbol_count()) {}
@@ -46,14 +46,15 @@ Slot Lr1Planner::slot_of(ItemId item) const {
 }
 
 void Lr1Planner::add_sources(Items kernel, Lr1Plan& plan) {
-  lookaheads_.compute(kernel, closure_);
-  for (const SymbolId nonterminal : closure_.nonterminals()) {
-    Lr1Plan::Source source{pool_.intern(lookaheads_.always(nonterminal)).first};
-    for_each_member<std::size_t>(lookaheads_.inherited(nonterminal), [&](std::size_t position) {
+  const ClosureLookaheads lookaheads = finder_.find(kernel, closure_);
+  for (std::size_t row = 0; row < lookaheads.nonterminals.size(); ++row) {
+    Lr1Plan::Source source{pool_.intern(lookaheads.always(row)).first};
+    for_each_member<std::size_t>(lookaheads.inherited(row), [&](std::size_t position) {
       source.inherited.push_back(slot_of(kernel[position]));
     });
     const auto known = std::find(plan.sources.begin(), plan.sources.end(), source);
-    slot_of_head_[nonterminal] = index(kernel.size()) + index(known - plan.sources.begin());
+    slot_of_head_[lookaheads.nonterminals[row]] =
+        index(kernel.size()) + index(known - plan.sources.begin());
     if (known == plan.sources.end()) plan.sources.push_back(std::move(source));
   }
 }
@@ -83,7 +84,7 @@ Lr1Plan Lr1Planner::make_plan(CoreId core) {
     moved.assign(successor.begin(), successor.end());
     std::sort(moved.begin(), moved.end());
     slots.clear();
-    for (const ItemId item : moved) slots.push_back(slot_of(id_at<ItemId>(index(item) - 1)));
+    for (const ItemId item : moved) slots.push_back(slot_of(item_before(item)));
     const std::size_t which = std::any_of(slots.begin(), slots.end(), is_kernel_slot) ? 0
                               : std::all_of(slots.begin(), slots.end(), is_constant)  ? 1
                                                                                       : 2;

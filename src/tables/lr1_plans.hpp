@@ -61,7 +61,7 @@ class Lr1Planner {
   Automaton& automaton_;
   SetPool& pool_;
   Closure closure_;
-  ClosureLookaheads lookaheads_;
+  ClosureLookaheadFinder finder_;
   Interner<CoreId, ItemId> cores_;
   IdVector<ItemId, CoreId> core_of_item_;
   Interner<std::uint32_t, ItemId> item_sets_;

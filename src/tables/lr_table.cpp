@@ -2,8 +2,10 @@
 
 #include "support/text.hpp"
 #include "tables/conflicts.hpp"
+#include "tables/ielr.hpp"
 #include "tables/lalr.hpp"
 #include "tables/lr1.hpp"
+#include "tables/unreachable.hpp"
 
 namespace parsegen {
 namespace {
@@ -80,8 +82,9 @@ std::string ConflictCounts::text() const {
 
 LrTable lr_table(const Grammar& grammar, Method method, const Limits& limits) {
   LrTable table{method};
-  if (method == Method::lr1) {
-    std::tie(table.automaton, table.lookaheads) = lr1_automaton(grammar, limits);
+  if (method == Method::lr1 || method == Method::ielr) {
+    std::tie(table.automaton, table.lookaheads) =
+        (method == Method::lr1 ? lr1_automaton : ielr_automaton)(grammar, limits);
   } else {
     table.automaton = lr0_automaton(grammar, limits);
     const auto lookaheads_of = method == Method::lr0   ? lr0_lookaheads
@@ -90,6 +93,8 @@ LrTable lr_table(const Grammar& grammar, Method method, const Limits& limits) {
     table.lookaheads = lookaheads_of(grammar, table.automaton);
   }
   find_conflicts(grammar, table);
+  if (grammar.settings().follows_yacc && !grammar.settings().keeps_unreachable_states)
+    drop_unreachable_states(table);
   return table;
 }
 

@@ -13,6 +13,9 @@ enum Relation : std::uint8_t { unrelated = 0, yields = 1, equals = 2, takes = 4 
 
 inline constexpr Relation all_relations[] = {yields, equals, takes};
 
+[[nodiscard]] constexpr std::string_view ascii_of(Relation relation) {
+  return relation == yields ? "<" : relation == equals ? "=" : ">";
+}
 /// "⋖", "≐" or "⋗", several joined by slashes.
 [[nodiscard]] std::string relations_text(std::uint8_t relations);
 

@@ -8,7 +8,8 @@
 
 namespace parsegen {
 
-/// Reads a grammar and warns of its useless rules. Nothing if it reported an error.
+/// Reads a grammar in any notation and warns of its useless rules, which a Yacc file then loses.
+/// Nothing if it reported an error.
 [[nodiscard]] std::optional<Grammar> load_grammar(const Source& source, const ReadOptions& options,
                                                   Diagnostics& diagnostics);
 

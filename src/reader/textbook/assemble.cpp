@@ -66,6 +66,8 @@ class Assembler {
     Symbol& symbol = draft_.symbols[id];
     if (!declaration.precedence) {
       symbol.declared = true;
+      if (declaration.name.is("YYEOF") && symbol.is_terminal())
+        symbol.kind = SymbolKind::end_marker;
       if (declaration.name.is("error") && symbol.is_terminal())
         symbol.kind = SymbolKind::error_token;
       return;
@@ -144,7 +146,8 @@ class Assembler {
 
   SymbolId ranking_terminal(const Token& name) {
     const SymbolId id = terminal_for(name);
-    if (draft_.symbols[id].is_terminal() && !draft_.symbols[id].precedence) {
+    if (draft_.symbols[id].is_terminal() && !draft_.symbols[id].precedence &&
+        !draft_.symbols[id].declared) {
       diagnostics_.warning("no-precedence", name.place,
                            formatted("{} has no precedence to give this rule", code(name.text)),
                            "list it after `%left`, `%right` or `%nonassoc`");
@@ -165,7 +168,10 @@ class Assembler {
                     [&](const DraftRule& rule) { return contains(rule.body, start); });
     const auto start_rules = std::count_if(
         rules.begin(), rules.end(), [&](const DraftRule& rule) { return rule.head == start; });
-    if (!start_is_nested &&
+    const bool has_marker =
+        std::any_of(draft_.symbols.begin(), draft_.symbols.end(),
+                    [](const Symbol& symbol) { return symbol.kind == SymbolKind::end_marker; });
+    if (!start_is_nested && !has_marker &&
         std::count_if(bare_dollars_.begin(), bare_dollars_.end(), ends_start_rule) == start_rules) {
       const SymbolId end = draft_.symbols.add({"$", SymbolKind::end_marker});
       for (const Dollar& dollar : bare_dollars_) {

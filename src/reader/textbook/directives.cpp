@@ -30,6 +30,10 @@ class DirectiveReader {
     arguments_ = arguments_of(line.subspan(1));
     const std::string& name = directive_.text;
     if (!contains(spellings::file_directives, name)) return report_unknown();
+    if (name == "%no-default-prec" && arguments_.empty()) {
+      result.settings.default_precedence = false;
+      return;
+    }
     if (arguments_.empty())
       return complain(directive_, formatted("{} needs something after it", code(name)));
     if (name == "%token") return declare({});
@@ -110,6 +114,7 @@ class DirectiveReader {
       return complain(value, formatted("unknown notation {}", code(value.text)),
                       "the notations are " + join(notation_names, ", "));
     }
+    if (name == "%no-default-prec") return complain(value, "`%no-default-prec` takes no value");
     const auto count = parse_number(value.text);
     if (!count) return complain(value, formatted("{} takes a number of conflicts", code(name)));
     set_once(name == "%expect" ? result.settings.shift_reduce : result.settings.reduce_reduce,

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <map>
+
+#include "check/signature.hpp"
+
+namespace parsegen {
+
+/// The known conflicts of some grammar files, by their paths from the baseline's own folder.
+using Baseline = std::map<std::string, std::set<Signature>>;
+
+/// Throws a `Failure` if the source is no baseline, or one of a later version.
+[[nodiscard]] Baseline read_baseline(const Source& source);
+/// Sorted, with one rule a line, so that a change makes a small diff.
+[[nodiscard]] std::string baseline_text(const Baseline& baseline);
+
+}  // namespace parsegen

@@ -1,0 +1,149 @@
+#include "check/check.hpp"
+
+#include "check/lint.hpp"
+#include "explain/conflict_text.hpp"
+#include "support/text.hpp"
+
+namespace parsegen {
+namespace {
+
+Span place_of(const Grammar& grammar, const LrTable& /*table*/, const LrConflict& conflict) {
+  return grammar.notes(conflict.rules.front()).place;
+}
+
+Span place_of(const Grammar& grammar, const LlTable& table, const LlConflict& conflict) {
+  return grammar.notes(table.cell(conflict.nonterminal, conflict.token).back().rule).place;
+}
+
+Span place_of(const Grammar& grammar, const OpTable& table, const OpCell& conflict) {
+  return grammar
+      .notes(table.cause(grammar, conflict.left, conflict.right,
+                         table.choice(conflict.left, conflict.right)))
+      .place;
+}
+
+/// Returns whether the count is as expected. Without a directive, the conflicts speak for
+/// themselves.
+bool compare_count(const std::optional<Expectation>& expected, std::size_t found,
+                   std::string_view kind, Diagnostics& diagnostics) {
+  if (!expected || expected->count == found) return expected || found == 0;
+  diagnostics.add({Severity::error, "expect", expected->place,
+                   formatted("expected {}, but found {}", counted(expected->count, kind), found),
+                   found < expected->count
+                       ? "lower the number"
+                       : "mend the new conflicts, or record them with `--write-baseline`"});
+  return false;
+}
+
+void check_rule_expectations(const Grammar& grammar, const LrTable& table,
+                             Diagnostics& diagnostics) {
+  IdVector<RuleId, std::pair<std::size_t, std::size_t>> counts(grammar.all_rules().size());
+  for (const LrConflict& conflict : table.conflicts) {
+    for (const RuleId rule : conflict.rules) {
+      counts[rule].first += conflict.shifts ? 1 : 0;
+      counts[rule].second += conflict.rules.size() - 1;
+    }
+  }
+  for (const RuleId rule : grammar.rules()) {
+    compare_count(grammar.notes(rule).shift_reduce, counts[rule].first, "shift/reduce conflict",
+                  diagnostics);
+    compare_count(grammar.notes(rule).reduce_reduce, counts[rule].second, "reduce/reduce conflict",
+                  diagnostics);
+  }
+}
+
+std::vector<bool> expected_conflicts(const Grammar& grammar, const LrTable& table,
+                                     Diagnostics& diagnostics) {
+  const ConflictCounts counts(table.conflicts);
+  const bool shifts_expected = compare_count(grammar.settings().shift_reduce, counts.shift_reduce,
+                                             "shift/reduce conflict", diagnostics);
+  const bool reductions_expected =
+      compare_count(grammar.settings().reduce_reduce, counts.reduce_reduce,
+                    "reduce/reduce conflict", diagnostics);
+  check_rule_expectations(grammar, table, diagnostics);
+  std::vector<bool> expected;
+  expected.reserve(table.conflicts.size());
+  for (const LrConflict& conflict : table.conflicts)
+    expected.push_back((!conflict.shifts || shifts_expected) &&
+                       (conflict.rules.size() == 1 || reductions_expected));
+  return expected;
+}
+
+template <class Table>
+std::vector<bool> expected_conflicts(const Grammar& grammar, const Table& table,
+                                     Diagnostics& diagnostics) {
+  return std::vector<bool>(table.conflicts.size(),
+                           compare_count(grammar.settings().shift_reduce, table.conflicts.size(),
+                                         "conflict", diagnostics));
+}
+
+std::vector<bool> known_conflicts(const std::vector<Signature>& present,
+                                  const std::set<Signature>& baseline, Diagnostics& diagnostics) {
+  std::set<Signature> gone = baseline;
+  std::vector<bool> known;
+  for (const Signature& signature : present) {
+    known.push_back(baseline.contains(signature));
+    gone.erase(signature);
+  }
+  for (const Signature& signature : gone) {
+    Diagnostic note{
+        Severity::note,
+        "conflict-gone",
+        {},
+        formatted("the baseline's {} conflict on {} is gone; `--write-baseline` drops it",
+                  printable(signature.kind), code(signature.token))};
+    for (const std::string& rule : signature.rules) note.details.push_back(printable(rule));
+    diagnostics.add(std::move(note));
+  }
+  return known;
+}
+
+template <class Table>
+CheckResult judge(const Grammar& grammar, Table table, const CheckOptions& options,
+                  Diagnostics& diagnostics) {
+  CheckResult result{options.method};
+  if (options.accepts_all || options.baseline != nullptr) {
+    for (const auto& conflict : table.conflicts)
+      result.signatures.push_back(signature_of(grammar, table, conflict));
+  }
+  result.accepted = options.accepts_all ? std::vector<bool>(table.conflicts.size(), true)
+                    : options.baseline != nullptr
+                        ? known_conflicts(result.signatures, *options.baseline, diagnostics)
+                        : expected_conflicts(grammar, table, diagnostics);
+  for (std::size_t i = 0; i < table.conflicts.size(); ++i) {
+    if (result.accepted[i]) continue;
+    const auto& conflict = table.conflicts[i];
+    diagnostics.add(
+        {Severity::error, "conflict", place_of(grammar, table, conflict),
+         (options.baseline != nullptr ? "new " : "") + conflict_title(grammar, conflict), "",
+         conflict_details(grammar, table, conflict)});
+  }
+  if constexpr (!std::is_same_v<Table, LlTable>) lint_table(grammar, table, diagnostics);
+  result.table = std::move(table);
+  return result;
+}
+
+}  // namespace
+
+std::size_t CheckResult::states() const {
+  const auto* lr = std::get_if<LrTable>(&table);
+  return lr == nullptr ? 0 : lr->automaton.size();
+}
+
+ConflictCounts CheckResult::counts() const {
+  const auto* lr = std::get_if<LrTable>(&table);
+  return ConflictCounts(lr == nullptr ? std::span<const LrConflict>{} : lr->conflicts);
+}
+
+CheckResult check_grammar(const Grammar& grammar, const CheckOptions& options,
+                          Diagnostics& diagnostics) {
+  lint_grammar(grammar, diagnostics);
+  if (options.method == Method::ll1) return judge(grammar, ll_table(grammar), options, diagnostics);
+  if (options.method != Method::op)
+    return judge(grammar, lr_table(grammar, options.method, options.limits), options, diagnostics);
+  return require_operator_grammar(grammar, diagnostics)
+             ? judge(grammar, OpTable(grammar), options, diagnostics)
+             : CheckResult{options.method};
+}
+
+}  // namespace parsegen

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <variant>
+
+#include "check/signature.hpp"
+
+namespace parsegen {
+
+struct CheckOptions {
+  Method method = Method::lalr;
+  /// The conflicts to accept, in place of `%expect`.
+  const std::set<Signature>* baseline = nullptr;
+  /// Accepts whatever conflicts there are, as when writing a baseline.
+  bool accepts_all = false;
+  Limits limits;
+};
+
+struct CheckResult {
+  Method method;
+  /// Nothing if the method cannot take the grammar.
+  std::variant<std::monostate, LrTable, LlTable, OpTable> table;
+  /// These two are parallel to the table's conflicts. Signatures are made only for a baseline.
+  std::vector<Signature> signatures;
+  std::vector<bool> accepted;
+
+  [[nodiscard]] std::size_t states() const;
+  /// Zero for a table that is not LR.
+  [[nodiscard]] ConflictCounts counts() const;
+};
+
+/// Reports conflicts that were not expected as errors, and lints as warnings.
+[[nodiscard]] CheckResult check_grammar(const Grammar& grammar, const CheckOptions& options,
+                                        Diagnostics& diagnostics);
+
+}  // namespace parsegen

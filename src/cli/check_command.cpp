@@ -1,0 +1,165 @@
+#include <filesystem>
+
+#include "check/baseline.hpp"
+#include "cli/common_options.hpp"
+#include "cli/invocation.hpp"
+#include "render/check_view.hpp"
+#include "support/text.hpp"
+#include "transform/load.hpp"
+
+namespace parsegen::cli {
+namespace {
+
+constexpr std::string_view warning_codes[] = {"unreachable",
+                                              "unproductive",
+                                              "cycle",
+                                              "duplicate-rule",
+                                              "unused-token",
+                                              "useless-precedence",
+                                              "never-reduced",
+                                              "misspelt-nonterminal",
+                                              "no-precedence",
+                                              "unary-operator",
+                                              "undefined-symbol",
+                                              "unknown-directive",
+                                              "ignored-directive",
+                                              "conflict-gone",
+                                              "encoding",
+                                              "title",
+                                              "mixed-arrows",
+                                              "shared-line",
+                                              "doubled-bar",
+                                              "continuation",
+                                              "empty-string",
+                                              "dollar",
+                                              "compact",
+                                              "terminator",
+                                              "doubt",
+                                              "useless-pattern"};
+
+std::string path_from_baseline(const std::string& grammar, const std::string& baseline) {
+  namespace fs = std::filesystem;
+  std::error_code ignored;
+  return fs::absolute(grammar, ignored)
+      .lexically_normal()
+      .lexically_proximate(fs::absolute(baseline, ignored).lexically_normal().parent_path())
+      .generic_string();
+}
+
+class CheckJob {
+ public:
+  explicit CheckJob(Invocation& invocation)
+      : invocation_(invocation), arguments_(invocation.arguments()) {
+    for (const auto& [name, value] : arguments_.options) {
+      if (name != "--disable") continue;
+      const auto meant = near_miss(value, warning_codes);
+      if (meant != value)
+        usage_error(formatted("no warning has the code {}", code(value)),
+                    meant ? formatted("did you mean `{}`?", *meant)
+                          : "the code stands in brackets after each warning");
+      disabled_.push_back(value);
+    }
+    if (const auto path = arguments_.value("--baseline"))
+      baseline_ = read_baseline(invocation.load_source(*path));
+  }
+
+  Exit run() {
+    Exit worst = Exit::yes;
+    for (const std::string& path : arguments_.operands) {
+      const CheckedFile& file = files_.emplace_back(check(path));
+      worst = std::max(worst, file.result ? exit_for(file.is_ok()) : Exit::no_answer);
+      if (invocation_.format() == "text" || !invocation_.wants_result())
+        invocation_.report(file.diagnostics, file.source);
+      if (invocation_.format() != "text" || !invocation_.wants_result()) continue;
+      invocation_.document().item(summary_line(file));
+      invocation_.output().flush();
+    }
+    if (worst != Exit::no_answer) write_baseline();
+    if (invocation_.wants_result()) write_result();
+    return worst;
+  }
+
+ private:
+  /// A baseline of one grammar suits any one grammar, so that renaming the file does not matter.
+  [[nodiscard]] const std::set<Signature>* known_conflicts(const std::string& path) {
+    if (!baseline_) return nullptr;
+    if (baseline_->size() == 1 && arguments_.operands.size() == 1)
+      return &baseline_->begin()->second;
+    return &(*baseline_)[path_from_baseline(path, arguments_.value("--baseline").value_or(""))];
+  }
+
+  CheckedFile check(const std::string& path) {
+    CheckedFile file{path, {path, ""}};
+    Diagnostics diagnostics;
+    attempt(diagnostics, invocation_.limits(), [&] {
+      file.source = read_source(path, invocation_.limits(), diagnostics);
+      if (!diagnostics.has_errors())
+        file.grammar = load_grammar(file.source, invocation_.reading(), diagnostics);
+      if (!file.grammar) return;
+      const CheckOptions options{invocation_.method(*file.grammar), known_conflicts(path),
+                                 arguments_.has("--write-baseline"), invocation_.limits()};
+      file.result = check_grammar(*file.grammar, options, diagnostics);
+    });
+    file.diagnostics = diagnostics.take();
+    std::erase_if(file.diagnostics, [&](const Diagnostic& one) {
+      return one.severity != Severity::error && contains(disabled_, one.code);
+    });
+    for (Diagnostic& diagnostic : file.diagnostics) {
+      if (diagnostic.severity == Severity::warning && arguments_.has("--werror"))
+        diagnostic.severity = Severity::error;
+    }
+    return file;
+  }
+
+  void write_baseline() const {
+    const auto path = arguments_.value("--write-baseline");
+    if (!path) return;
+    Baseline baseline;
+    for (const CheckedFile& file : files_)
+      baseline[path_from_baseline(file.path, *path)].insert(file.result->signatures.begin(),
+                                                            file.result->signatures.end());
+    OutputFile output(*path);
+    output.write(baseline_text(baseline));
+    output.commit();
+  }
+
+  void write_result() const {
+    Output& output = invocation_.output();
+    JsonWriter json(output);
+    if (invocation_.wants_json()) json.result([&] { write_checked_files(json, files_); });
+    if (invocation_.format() == "sarif") write_sarif(output, files_);
+    for (const CheckedFile& file : files_) {
+      if (invocation_.format() == "github") write_github_annotations(output, file);
+    }
+  }
+
+  Invocation& invocation_;
+  const Arguments& arguments_;
+  std::vector<std::string> disabled_;
+  std::optional<Baseline> baseline_;
+  std::vector<CheckedFile> files_;
+};
+
+}  // namespace
+
+Command check_command() {
+  return {.name = "check",
+          .summary = "Fail on unexpected conflicts, and warn of likely mistakes",
+          .operands = "GRAMMAR...",
+          .most_operands = SIZE_MAX,
+          .methods = {table_methods.begin(), table_methods.end()},
+          .options = {{"--werror", "", "Fail on warnings too"},
+                      {.name = "--disable",
+                       .value = "CODE",
+                       .help = "Turn off the warning with this code; may be repeated",
+                       .repeats = true},
+                      {"--baseline", "FILE", "Fail only on conflicts that FILE does not record"},
+                      {"--write-baseline", "FILE", "Record the present conflicts in FILE"},
+                      {"--no-examples", "", "Do not look for examples of the conflicts"}},
+          .formats = {"text", "json", "sarif", "github"},
+          .examples = {"check grammars/expr.g grammars/dangling-else.g",
+                       "check grammars/assignment.g --slr --format sarif"},
+          .run = [](Invocation& invocation) { return CheckJob(invocation).run(); }};
+}
+
+}  // namespace parsegen::cli

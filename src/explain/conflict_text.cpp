@@ -1,0 +1,80 @@
+#include "explain/conflict_text.hpp"
+
+#include "grammar/notation.hpp"
+#include "support/text.hpp"
+
+namespace parsegen {
+
+std::string conflict_title(const Grammar& grammar, const LlConflict& conflict) {
+  return formatted("{} conflict in M[{}, {}]", name_of(conflict.kind),
+                   grammar.name(conflict.nonterminal), symbol_text(grammar, conflict.token));
+}
+
+std::vector<std::string> conflict_details(const Grammar& grammar, const LlTable& table,
+                                          const LlConflict& conflict) {
+  const std::string token = symbol_code(grammar, conflict.token);
+  std::vector<std::string> lines;
+  for (const LlEntry& entry : table.cell(conflict.nonterminal, conflict.token)) {
+    lines.push_back(rule_reference(grammar, entry.rule) +
+                    (entry.consumes ? ", can start with " + token
+                                    : formatted(", can vanish, and {} is in FOLLOW({})", token,
+                                                grammar.name(conflict.nonterminal))));
+  }
+  return lines;
+}
+
+std::string conflict_title(const Grammar& grammar, const OpCell& conflict) {
+  return formatted("precedence conflict between {} and {}", symbol_code(grammar, conflict.left),
+                   symbol_code(grammar, conflict.right));
+}
+
+std::vector<std::string> conflict_details(const Grammar& grammar, const OpTable& table,
+                                          const OpCell& conflict) {
+  std::vector<std::string> lines;
+  for (const Relation relation : all_relations) {
+    if ((conflict.relations & relation) == 0) continue;
+    lines.push_back(formatted(
+        "{} {} {} from {}", symbol_text(grammar, conflict.left), relations_text(relation),
+        symbol_text(grammar, conflict.right),
+        rule_reference(grammar, table.cause(grammar, conflict.left, conflict.right, relation))));
+  }
+  return lines;
+}
+
+std::string conflict_title(const Grammar& grammar, const LrConflict& conflict) {
+  return formatted("{} conflict on {} in state {}", conflict.kind(),
+                   symbol_code(grammar, conflict.token), index(conflict.state));
+}
+
+std::vector<ItemId> shifting_items(const Grammar& grammar, const LrTable& table,
+                                   const LrConflict& conflict) {
+  std::vector<ItemId> items;
+  if (!conflict.shifts) return items;
+  for (const ItemId item : table.automaton.kernel(conflict.state)) {
+    if (conflict.token == grammar.end_marker() && grammar.is_accepting(item)) items.push_back(item);
+  }
+  if (const StateId target = table.automaton.successor(conflict.state, conflict.token);
+      target != none<StateId>) {
+    for (const ItemId moved : table.automaton.kernel(target)) items.push_back(item_before(moved));
+  }
+  return items;
+}
+
+std::vector<std::string> conflict_details(const Grammar& grammar, const LrTable& table,
+                                          const LrConflict& conflict) {
+  std::vector<std::string> lines;
+  const auto add = [&](const std::string& action, ItemId item) {
+    lines.push_back(padded(action, 11) + " " + item_text(grammar, item));
+  };
+  for (const ItemId item : shifting_items(grammar, table, conflict)) {
+    add(grammar.is_accepting(item) ? "accept"
+                                   : formatted("shift {}", index(table.automaton.successor(
+                                                               conflict.state, conflict.token))),
+        item);
+  }
+  for (const RuleId rule : conflict.rules)
+    add(formatted("reduce {}", index(rule)), grammar.last_item(rule));
+  return lines;
+}
+
+}  // namespace parsegen

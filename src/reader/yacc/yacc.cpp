@@ -1,0 +1,221 @@
+#include "reader/yacc/yacc.hpp"
+
+#include <unordered_map>
+#include <utility>
+
+#include "reader/escapes.hpp"
+#include "reader/yacc/syntax.hpp"
+#include "support/text.hpp"
+
+namespace parsegen::yacc {
+namespace {
+
+class Resolver {
+ public:
+  Resolver(File file, const ReadOptions& options, Diagnostics& diagnostics)
+      : file_(std::move(file)), options_(options), diagnostics_(diagnostics) {}
+
+  Draft run() && {
+    draft_.settings = file_.settings;
+    draft_.symbols.reserve(file_.declarations.size() + file_.alternatives.size() / 4);
+    draft_.rules.reserve(file_.alternatives.size());
+    for (const Declaration& declaration : file_.declarations) {
+      if (declaration.alias) aliases_.try_emplace(declaration.alias->text, declaration.name);
+      if (declaration.ends_input) end_name_ = declaration.name.text;
+    }
+    for (const Declaration& declaration : file_.declarations) declare(declaration);
+    for (const Alternative& alternative : file_.alternatives) define(alternative.head);
+    for (const Alternative& alternative : file_.alternatives) add_rule(alternative);
+    report_undefined();
+    add_starts();
+
+    return std::move(draft_);
+  }
+
+ private:
+  enum class Status { undefined, undefined_in_rule, token, declared_nonterminal, has_rules };
+
+  SymbolId symbol_for(const Token& token) {
+    const auto alias = token.kind == TokenKind::string ? aliases_.find(token.text) : aliases_.end();
+    const Token& name = alias == aliases_.end() ? token : alias->second;
+    const char quote = name.kind == TokenKind::character ? '\''
+                       : name.kind == TokenKind::string  ? '"'
+                                                         : '\0';
+    // Characters are the same if their values are; strings only if they are spelt the same.
+    SymbolId& id =
+        quote == '\''
+            ? characters_.try_emplace(unescaped(name.text), none<SymbolId>).first->second
+            : (quote == '"' ? strings_ : names_)
+                  .try_emplace(quote == '\0' && name.text == "YYerror" ? "error" : name.text,
+                               none<SymbolId>)
+                  .first->second;
+    if (id != none<SymbolId>) return id;
+    Symbol symbol{.spelling = quote == '\0' ? std::string(name.text) : unescaped(name.text),
+                  .place = token.place,
+                  .quote = quote};
+    if (quote == '\0' && (name.text == "error" || name.text == "YYerror"))
+      symbol = {"error", SymbolKind::error_token, token.place};
+    if (quote == '\0' && name.text == end_name_)
+      symbol = {"$", SymbolKind::end_marker, token.place, /*declared=*/true};
+    if (symbol.spelling.empty()) symbol.spelling = quote == '"' ? "\"\"" : "''";
+    const bool is_token =
+        quote != '\0' || symbol.kind != SymbolKind::terminal || name.text == "YYUNDEF";
+    statuses_.push_back(is_token ? Status::token : Status::undefined);
+    return id = draft_.symbols.add(std::move(symbol));
+  }
+
+  Symbol& token_for(const Token& name) {
+    const SymbolId id = symbol_for(name);
+    if (statuses_[id] > Status::token) {
+      diagnostics_.error(
+          "not-a-terminal", name.place,
+          formatted("{} is a nonterminal, so it cannot be a token", code(name.text)));
+    } else {
+      statuses_[id] = Status::token;
+    }
+    return draft_.symbols[id];
+  }
+
+  void declare(const Declaration& declaration) {
+    if (declaration.kind == Declaration::Kind::nonterminal)
+      return define(declaration.name, Status::declared_nonterminal);
+    if (declaration.kind == Declaration::Kind::type)
+      return static_cast<void>(symbol_for(declaration.name));
+    Symbol& symbol = token_for(declaration.name);
+    if (declaration.kind == Declaration::Kind::token) {
+      if (!std::exchange(symbol.declared, true)) symbol.place = declaration.name.place;
+      if (declaration.alias) symbol.alias = unescaped(declaration.alias->text);
+      return;
+    }
+    if (symbol.precedence) {
+      diagnostics_.error("bad-directive", declaration.name.place,
+                         formatted("{} already has a precedence", code(declaration.name.text)),
+                         "list it on one line only");
+    }
+    symbol.precedence = declaration.precedence;
+    symbol.precedence_place = declaration.name.place;
+  }
+
+  void define(const Token& name, Status status = Status::has_rules) {
+    const SymbolId id = symbol_for(name);
+    if (statuses_[id] == Status::has_rules) return;
+    if (statuses_[id] == Status::token)
+      diagnostics_.error(
+          "not-a-terminal", name.place,
+          formatted("{} is a token, so it cannot be a nonterminal", code(name.text)));
+    statuses_[id] = status;
+    draft_.symbols[id].kind = SymbolKind::nonterminal;
+    draft_.symbols[id].place = name.place;
+  }
+
+  /// An `%expect` belongs to the next mid-rule action, or else to the whole rule.
+  static void take_expectations(std::span<const Alternative::RuleExpectation>& expectations,
+                                std::size_t parts, RuleNotes& notes) {
+    for (; !expectations.empty() && expectations.front().parts_before <= parts;
+         expectations = expectations.subspan(1)) {
+      (expectations.front().is_reduce_reduce ? notes.reduce_reduce : notes.shift_reduce) =
+          expectations.front().value;
+    }
+  }
+
+  void add_rule(const Alternative& alternative) {
+    DraftRule rule{symbol_for(alternative.head), {}, {alternative.place}};
+    rule.body.reserve(alternative.parts.size());
+    std::span expectations = alternative.expectations;
+    for (const Token& part : alternative.parts) {
+      if (part.kind == TokenKind::code) {
+        const Span place{part.place.begin, part.place.begin + 1};
+        const std::string name = formatted(
+            "{}@{}", contains(alternative.valued, rule.body.size()) ? "" : "$", ++markers_);
+        statuses_.push_back(Status::has_rules);
+        draft_.rules.push_back(
+            {draft_.symbols.add({name, SymbolKind::action_marker, place}), {}, {place}});
+        take_expectations(expectations, rule.body.size(), draft_.rules.back().notes);
+      }
+      const SymbolId symbol = rule.body.emplace_back(
+          part.kind == TokenKind::code ? draft_.rules.back().head : symbol_for(part));
+      if (statuses_[symbol] != Status::undefined) continue;
+      statuses_[symbol] = Status::undefined_in_rule;
+      draft_.symbols[symbol].place = part.place;
+    }
+    take_expectations(expectations, SIZE_MAX, rule.notes);
+    if (alternative.precedence_of)
+      rule.notes.precedence_of = ranking_token(*alternative.precedence_of);
+    draft_.rules.push_back(std::move(rule));
+    options_.limits.rules.check(draft_.rules.size(), "the grammar", alternative.place);
+  }
+
+  SymbolId ranking_token(const Token& name) {
+    const SymbolId id = symbol_for(name);
+    if (statuses_[id] < Status::token) {
+      diagnostics_.warning(
+          "no-precedence", name.place,
+          formatted("{} is not declared, so it has no precedence to give this rule",
+                    code(name.text)),
+          "list it after `%left`, `%right` or `%nonassoc`");
+    }
+    Symbol& symbol = token_for(name);
+    symbol.declared = symbol.declared || !symbol.precedence;
+    return id;
+  }
+
+  void report_undefined() {
+    std::vector<std::string_view> defined;
+    for (const SymbolId id : statuses_.ids()) {
+      if (statuses_[id] >= Status::token) defined.push_back(draft_.symbols[id].spelling);
+    }
+    for (const SymbolId id : statuses_.ids()) {
+      if (statuses_[id] >= Status::token) continue;
+      const Symbol& symbol = draft_.symbols[id];
+      const std::string message =
+          formatted("{} is not declared as a token, and has no rules", code(symbol.spelling));
+      if (statuses_[id] == Status::undefined) {
+        diagnostics_.warning("undefined-symbol", symbol.place, message);
+      } else {
+        const auto meant = near_miss(symbol.spelling, defined);
+        diagnostics_.error("undefined-symbol", symbol.place, message,
+                           meant ? formatted("did you mean {}?", code(*meant))
+                                 : "declare it with `%token`, or give it a rule");
+      }
+    }
+  }
+
+  void add_starts() {
+    if (options_.start) file_.starts = {{TokenKind::identifier, *options_.start}};
+    if (file_.starts.empty()) file_.starts.push_back(file_.alternatives.front().head);
+    for (const Token& name : file_.starts) {
+      const SymbolId id = symbol_for(name);
+      if (statuses_[id] != Status::has_rules)
+        diagnostics_.error("unknown-start", name.place,
+                           formatted("the start symbol {} heads no rule", code(name.text)),
+                           "name a nonterminal");
+      if (!contains(draft_.starts, id)) draft_.starts.push_back(id);
+    }
+  }
+
+  File file_;
+  const ReadOptions& options_;
+  Diagnostics& diagnostics_;
+  Draft draft_;
+  IdVector<SymbolId, Status> statuses_;
+  std::unordered_map<std::string_view, Token> aliases_;
+  std::unordered_map<std::string_view, SymbolId> names_;
+  std::unordered_map<std::string_view, SymbolId> strings_;
+  std::unordered_map<std::string, SymbolId> characters_;
+  std::string_view end_name_ = "YYEOF";
+  std::size_t markers_ = 0;
+};
+
+}  // namespace
+
+std::optional<Draft> read(const Source& source, const ReadOptions& options,
+                          Diagnostics& diagnostics) {
+  File file = parse_file(source.text(), diagnostics);
+  if (file.alternatives.empty() && !diagnostics.has_errors())
+    diagnostics.error("no-rules", {}, "the file has no rules", "write them after the first `%%`");
+  if (diagnostics.has_errors()) return std::nullopt;
+  Draft draft = Resolver(std::move(file), options, diagnostics).run();
+  return diagnostics.has_errors() ? std::nullopt : std::optional(std::move(draft));
+}
+
+}  // namespace parsegen::yacc

@@ -1,0 +1,206 @@
+#include "tables/ielr.hpp"
+
+#include <tuple>
+
+#include "tables/conflicts.hpp"
+#include "tables/ielr_annotations.hpp"
+
+namespace parsegen {
+namespace {
+
+/// Each state's targets by Bison's order of symbols. Which states merge depends on the order in
+/// which they are visited, so following it gives Bison's number of states.
+Jagged<StateId, StateId> targets_in_source_order(const Grammar& grammar,
+                                                 const Automaton& automaton) {
+  const auto key = [&](SymbolId id) {
+    return std::tuple(!grammar.is_terminal(id), id != grammar.end_marker(),
+                      id != grammar.error_token(), grammar.symbol(id).place.begin, id);
+  };
+  Body symbols;
+  for (const SymbolId id : IdRange<SymbolId>(0, grammar.symbol_count())) symbols.push_back(id);
+  std::sort(symbols.begin(), symbols.end(),
+            [&](SymbolId a, SymbolId b) { return key(a) < key(b); });
+  IdVector<SymbolId, std::uint32_t> ranks(symbols.size());
+  for (std::size_t rank = 0; rank < symbols.size(); ++rank) ranks[symbols[rank]] = index(rank);
+
+  Jagged<StateId, StateId> rows;
+  BitSet present = empty_set(symbols.size());
+  std::vector<StateId> target_at(symbols.size());
+  for (const StateId state : automaton.states.ids()) {
+    for (const StateId target : automaton.targets[state]) {
+      insert(present, ranks[automaton.symbol(target)]);
+      target_at[ranks[automaton.symbol(target)]] = target;
+    }
+    if (!automaton.targets[state].empty())
+      for_each_member<std::size_t>(present, [&](std::size_t rank) { rows.push(target_at[rank]); });
+    rows.end_row();
+    clear(present);
+  }
+  return rows;
+}
+
+/// Phase 3 of the paper. The first copies of the LR(0) states keep their numbers.
+class Splitter {
+ public:
+  Splitter(const Grammar& grammar, const Automaton& lr0, IelrAnnotations& annotations,
+           const Limits& limits)
+      : grammar_(grammar),
+        lr0_(lr0),
+        annotations_(annotations),
+        limits_(limits),
+        targets_(targets_in_source_order(grammar, lr0)),
+        filters_(lr0.size()) {
+    for (const StateId state : lr0.states.ids()) {
+      copies_.push_back({state, state});
+      if (annotations.of(state).empty()) continue;
+      filters_[state] = annotations.filter(state);
+      copies_.back().lookaheads = BitMatrix(lr0.kernel(state).size(), grammar.terminal_count());
+    }
+  }
+
+  /// Returns whether it split any state.
+  bool split() {
+    std::vector<StateId> order{StateId{0}};
+    std::vector<bool> is_listed(lr0_.size());
+    for (std::size_t next = 0; next < order.size(); ++next) {
+      for (const StateId target : targets_[order[next]]) {
+        if (!is_listed[index(target)]) order.push_back(target);
+        is_listed[index(target)] = true;
+      }
+    }
+    for (std::size_t next = 0; next < copies_.size(); ++next)
+      visit(next < order.size() ? order[next] : id_at<StateId>(next));
+    return copies_.size() > lr0_.size();
+  }
+
+  [[nodiscard]] Automaton renumbered() const {
+    Automaton result{lr0_.kernels, lr0_.core_reductions, lr0_.core_accepts, {lr0_.states.front()}};
+    IdVector<StateId, StateId> numbers(copies_.size(), none<StateId>);
+    IdVector<StateId, StateId> copy_of(lr0_.size());
+    std::vector<StateId> order{StateId{0}};
+    for (std::size_t next = 0; next < order.size(); ++next) {
+      for (const StateId target : targets_[order[next]]) copy_of[copies_[target].original] = target;
+      for (const StateId original : lr0_.targets[copies_[order[next]].original]) {
+        StateId& number = numbers[copy_of[original]];
+        if (number == none<StateId>) {
+          number = result.states.add(lr0_.states[original]);
+          order.push_back(copy_of[original]);
+        }
+        result.targets.push(number);
+      }
+      result.targets.end_row();
+    }
+    return result;
+  }
+
+ private:
+  struct Copy {
+    StateId original;
+    /// The copies of one state form a ring.
+    StateId next;
+    bool is_reached = false;
+    /// Of the kernel items, as far as annotations care.
+    BitMatrix lookaheads;
+  };
+  struct Visit {
+    StateId state;
+    std::size_t next_target = 0;
+  };
+
+  /// Routes each transition, and again those of every state that thereby gains lookaheads.
+  void visit(StateId first) {
+    for (visits_ = {{first}}; !visits_.empty();) {
+      const auto [state, position] = visits_.back();
+      const std::span<StateId> targets = targets_[state];
+      // A state that is still to have its own first visit will get its lookaheads then.
+      if (position == targets.size() ||
+          (visits_.size() > 1 && !copies_[targets[position]].is_reached)) {
+        visits_.pop_back();
+        continue;
+      }
+      ++visits_.back().next_target;
+      if (annotations_.of(copies_[targets[position]].original).empty()) {
+        copies_[targets[position]].is_reached = true;
+      } else {
+        const StateId target = route(state, targets[position]);
+        targets_[state][position] = target;
+      }
+    }
+  }
+
+  StateId route(StateId from, StateId present) {
+    const BitMatrix lookaheads = lookaheads_after(from, copies_[present].original);
+    StateId copy = present;
+    for (; copies_[copy].is_reached && !is_compatible(copy, lookaheads);
+         copy = copies_[copy].next) {
+      if (copies_[copy].next != present) continue;
+      limits_.states.check(copies_.size() + 1, "the IELR(1) automaton");
+      const StateId added = copies_.add({copies_[present].original, present, true, lookaheads});
+      targets_.add_row(std::vector(targets_[present].begin(), targets_[present].end()));
+      return copies_[copy].next = added;
+    }
+    Copy& merged = copies_[copy];
+    const BitMatrix before = merged.lookaheads;
+    for (std::size_t i = 0; i < lr0_.kernel(merged.original).size(); ++i)
+      unite(merged.lookaheads[i], lookaheads[i]);
+    if (std::exchange(merged.is_reached, true) && merged.lookaheads != before)
+      visits_.push_back({copy});
+    return copy;
+  }
+
+  BitMatrix lookaheads_after(StateId from, StateId target) {
+    const Copy& source = copies_[from];
+    const bool source_has_lookaheads = !annotations_.of(source.original).empty();
+    const Items kernel = lr0_.kernel(target);
+    BitMatrix lookaheads(kernel.size(), grammar_.terminal_count());
+    for (std::size_t i = 0; i < kernel.size(); ++i) {
+      if (is_empty(filters_[target][i])) continue;
+      const auto inherit = [&](std::uint32_t position) {
+        if (source_has_lookaheads) unite(lookaheads[i], source.lookaheads[position]);
+      };
+      const IelrAnnotations::Origin origin =
+          annotations_.origin_of(source.original, item_before(kernel[i]));
+      origin.position != none<std::uint32_t> ? inherit(origin.position)
+                                             : assign(lookaheads[i], origin.always);
+      for_each_member<std::uint32_t>(origin.inherited, inherit);
+      intersect(lookaheads[i], filters_[target][i]);
+    }
+    return lookaheads;
+  }
+
+  [[nodiscard]] bool is_compatible(StateId copy, const BitMatrix& lookaheads) const {
+    const auto agrees = [&](IelrAnnotations::Id annotation) {
+      const int ours = annotations_.winner(annotation, lookaheads);
+      const int theirs = annotations_.winner(annotation, copies_[copy].lookaheads);
+      return ours == theirs || ours == IelrAnnotations::nobody || theirs == IelrAnnotations::nobody;
+    };
+    const auto all = annotations_.of(copies_[copy].original);
+    return lookaheads == copies_[copy].lookaheads || std::all_of(all.begin(), all.end(), agrees);
+  }
+
+  const Grammar& grammar_;
+  const Automaton& lr0_;
+  IelrAnnotations& annotations_;
+  const Limits& limits_;
+  Jagged<StateId, StateId> targets_;
+  IdVector<StateId, BitMatrix> filters_;
+  IdVector<StateId, Copy> copies_;
+  std::vector<Visit> visits_;
+};
+
+}  // namespace
+
+std::pair<Automaton, Lookaheads> ielr_automaton(const Grammar& grammar, const Limits& limits) {
+  LrTable lalr{Method::lalr, lr0_automaton(grammar, limits)};
+  const ItemLookaheads item_lookaheads(grammar, lalr.automaton);
+  lalr.lookaheads = item_lookaheads.of_reductions();
+  find_conflicts(grammar, lalr, /*settles=*/false);
+  IelrAnnotations annotations(grammar, lalr.automaton, item_lookaheads, std::move(lalr.conflicts));
+  Splitter splitter(grammar, lalr.automaton, annotations, limits);
+  if (!splitter.split()) return {std::move(lalr.automaton), std::move(lalr.lookaheads)};
+  Automaton automaton = splitter.renumbered();
+  Lookaheads lookaheads = lalr_lookaheads(grammar, automaton);
+  return {std::move(automaton), std::move(lookaheads)};
+}
+
+}  // namespace parsegen
