@@ -5,6 +5,8 @@ option(PARSEGEN_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(PARSEGEN_WERROR "Treat compiler warnings as errors" OFF)
 option(PARSEGEN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
+option(PARSEGEN_FUZZ "Build the libFuzzer targets; needs Clang and PARSEGEN_SANITIZE" OFF)
+
 if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -26,6 +28,9 @@ target_link_libraries(parsegen_core PRIVATE nlohmann_json::nlohmann_json)
 set_source_files_properties(src/support/version.cpp PROPERTIES
   COMPILE_DEFINITIONS PARSEGEN_VERSION="${PROJECT_VERSION}")
 parsegen_configure_target(parsegen_core)
+if(PARSEGEN_FUZZ)
+  target_compile_options(parsegen_core PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
+endif()
 
 add_executable(parsegen ${cli_sources})
 target_link_libraries(parsegen PRIVATE parsegen::core CLI11::CLI11)

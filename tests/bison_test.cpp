@@ -4,7 +4,6 @@
 #include "helpers/catch.hpp"
 #include "helpers/grammars.hpp"
 #include "helpers/program.hpp"
-
 #include "support/text.hpp"
 #include "tables/lr_table.hpp"
 
@@ -17,7 +16,8 @@ std::string random_yacc_file(unsigned seed) {
   const Strings heads{"s", "t", "u", "v", "w"};
   std::string text;
   for (const std::string& token : tokens) {
-    if (dice.below(2) == 0) text += dice.pick(Strings{"%left ", "%right ", "%nonassoc ", "%precedence "}) + token + "\n";
+    if (dice.below(2) == 0)
+      text += dice.pick(Strings{"%left ", "%right ", "%nonassoc ", "%precedence "}) + token + "\n";
   }
   text += "%%\n";
   for (const std::string& head : heads) {
@@ -47,7 +47,8 @@ Counts bison_counts(const Workspace& here, const std::string& type) {
     const std::vector<std::string_view> words = split(line, ' ');
     if (words.size() == 2) ++counts.states;
     for (std::size_t i = 3; i + 1 < words.size(); i += 2) {
-      (words[i + 1].starts_with("shift") ? counts.shift_reduce : counts.reduce_reduce) += parse_number(words[i]).value();
+      (words[i + 1].starts_with("shift") ? counts.shift_reduce : counts.reduce_reduce) +=
+          parse_number(words[i]).value();
     }
   }
   --counts.states;
@@ -58,11 +59,18 @@ Counts bison_counts(const Workspace& here, const std::string& type) {
 
 TEST_CASE("state and conflict counts equal Bison's") {
   const Workspace here;
-  for (unsigned seed = 0; seed < 60; ++seed) {
+  for (unsigned seed = 0; seed < 120; ++seed) {
     const std::string text = random_yacc_file(seed);
     here.write("g.y", text);
     const Grammar grammar = grammar_of(text);
-    for (const auto& [method, type] : {std::pair(Method::lalr, "lalr"), {Method::lr1, "canonical-lr"}, {Method::ielr, "ielr"}}) {
+    const std::string messages = join(read(text).messages, " ");
+    const bool has_useless_rules =
+        mentions(messages, "unreachable") || mentions(messages, "unproductive");
+    for (const auto& [method, type] :
+         {std::pair(Method::lalr, "lalr"), {Method::lr1, "canonical-lr"}, {Method::ielr, "ielr"}}) {
+      // Where it has dropped useless rules, Bison 3.8 gets the lookaheads of these two methods
+      // wrong.
+      if (method != Method::lalr && has_useless_rules) continue;
       INFO(text << type);
       const Counts wanted = bison_counts(here, type);
       const LrTable table = lr_table(grammar, method, {});
@@ -78,7 +86,8 @@ TEST_CASE("IELR(1) takes the action of canonical LR(1) wherever that has one") {
   std::size_t split_grammars = 0;
   for (unsigned seed = 0; seed < 1500; ++seed) {
     INFO(random_yacc_file(seed));
-    const Grammar grammar = grammar_of("%define lr.keep-unreachable-state\n" + random_yacc_file(seed));
+    const Grammar grammar =
+        grammar_of("%define lr.keep-unreachable-state\n" + random_yacc_file(seed));
     const LrTable ielr = lr_table(grammar, Method::ielr, {});
     const LrTable canonical = lr_table(grammar, Method::lr1, {});
     split_grammars += ielr.automaton.size() > lr0_automaton(grammar, {}).size() ? 1 : 0;
@@ -88,13 +97,19 @@ TEST_CASE("IELR(1) takes the action of canonical LR(1) wherever that has one") {
       waiting.pop_back();
       if (!seen.emplace(exact, merged).second) continue;
       std::map<SymbolId, std::string> choices;
-      const auto choice = [](const Action& action) { return action.kind == ActionKind::shift ? "s" : action_text(action); };
-      for (const Action& action : ielr.actions(grammar, merged)) choices.try_emplace(action.token, choice(action));
+      const auto choice = [](const Action& action) {
+        return action.kind == ActionKind::shift ? "s" : action_text(action);
+      };
+      for (const Action& action : ielr.actions(grammar, merged))
+        choices.try_emplace(action.token, choice(action));
       SymbolId last = none<SymbolId>;
       for (const Action& action : canonical.actions(grammar, exact)) {
-        if (std::exchange(last, action.token) != action.token) REQUIRE(choices[action.token] == choice(action));
+        if (std::exchange(last, action.token) != action.token)
+          REQUIRE(choices[action.token] == choice(action));
       }
-      for (const StateId target : canonical.automaton.targets[exact]) waiting.emplace_back(target, ielr.automaton.successor(merged, canonical.automaton.symbol(target)));
+      for (const StateId target : canonical.automaton.targets[exact])
+        waiting.emplace_back(target,
+                             ielr.automaton.successor(merged, canonical.automaton.symbol(target)));
     }
   }
   CHECK(split_grammars > 20);

@@ -10,7 +10,9 @@ const std::string sums = "%%\ne: e '+' e | 'n';\n";
 
 TEST_CASE("conflicts must number what is expected") {
   const Workspace here;
-  const auto exit_of = [&](const std::string& text, const std::string& flags = "") { return here.run("parsegen check - " + flags, text).exit; };
+  const auto exit_of = [&](const std::string& text, const std::string& flags = "") {
+    return here.run("parsegen check - " + flags, text).exit;
+  };
   CHECK(exit_of(sums) == 1);
   CHECK(exit_of("%expect 1\n" + sums) == 0);
   CHECK(exit_of("%expect 2\n" + sums) == 1);
@@ -31,13 +33,14 @@ TEST_CASE("each lint has its code and place, and can fail the check or be turned
       {"duplicate-rule", "%expect-rr 1\nS -> a | a"},
       {"unused-token", "\n%token b\nS -> a"},
       {"useless-precedence", "\n%left a\nS -> a"},
-      {"never-reduced", "%expect 1\nS -> A b | a b ;A -> a"},
+      {"never-reduced", "%expect 1\nA -> a\nS -> A b | a b\n%start S"},
       {"misspelt-nonterminal", "expr -> term\nexpr -> expr + Term\nterm -> n"}};
   for (const auto& [code, text] : cases) {
     INFO(text);
     const Finished plain = here.run("parsegen check - --format github", text);
     CHECK(plain.exit == 0);
-    CHECK(here.run("grep -c '^::warning file=-,line=2,col=[0-9]*,title=" + code + "::'", plain.out).out == "1\n");
+    CHECK(here.run("grep -c '^::warning file=-,line=2,col=[0-9]*,title=" + code + "::'", plain.out)
+              .out == "1\n");
     CHECK(here.run("parsegen check - --werror", text).exit == 1);
     CHECK(!mentions(here.run("parsegen check - --disable " + code, text).err, code));
   }
@@ -55,7 +58,9 @@ TEST_CASE("a baseline knows conflicts by their rules, not by number or count") {
   CHECK(swapped.exit == 1);
   CHECK(mentions(swapped.err, "new shift/reduce conflict on `*`"));
   CHECK(mentions(swapped.err, "conflict on `+` is gone"));
-  for (const std::string bad : {"", "{}", "[1]", R"({"format":"parsegen-baseline","version":2})", R"({"format":"parsegen-baseline","version":1,"grammars":{"a":[1]}})"}) {
+  for (const std::string bad :
+       {"", "{}", "[1]", R"({"format":"parsegen-baseline","version":2})",
+        R"({"format":"parsegen-baseline","version":1,"grammars":{"a":[1]}})"}) {
     here.write("bad.json", bad);
     CHECK(here.run("parsegen check g.y --baseline bad.json").exit == 2);
   }
@@ -70,7 +75,8 @@ TEST_CASE("a version 1 baseline opens") {
 
 TEST_CASE("a bad file does not stop the others") {
   const Workspace here;
-  const Finished run = here.run("parsegen check missing.y grammars/expr.g grammars/dangling-else.g --format json");
+  const Finished run =
+      here.run("parsegen check missing.y grammars/expr.g grammars/dangling-else.g --format json");
   CHECK(run.exit == 2);
   CHECK(run.json("/files/0/ok") == "false");
   CHECK(run.json("/files/1/states") == "12");
@@ -83,17 +89,21 @@ TEST_CASE("names stay text in SARIF and in annotations") {
   here.write("a,b c.g", "E -> E '%0A[x](y){0}' E | n");
   const Finished sarif = here.run("parsegen check 'a,b c.g' --format sarif");
   CHECK(sarif.json("/version") == R"("2.1.0")");
-  CHECK(sarif.json("/runs/0/results/0/locations/0/physicalLocation/artifactLocation/uri") == R"("a%2Cb%20c.g")");
+  CHECK(sarif.json("/runs/0/results/0/locations/0/physicalLocation/artifactLocation/uri") ==
+        R"("a%2Cb%20c.g")");
   CHECK(mentions(sarif.json("/runs/0/results/0/message/text"), R"(\\[x\\](y){{0}})"));
   const std::string annotation = here.run("parsegen check 'a,b c.g' --format github").out;
-  CHECK(annotation.starts_with("::error file=a%2Cb c.g,line=1,col=1,title=conflict::shift/reduce conflict on `%250A"));
+  CHECK(annotation.starts_with(
+      "::error file=a%2Cb c.g,line=1,col=1,title=conflict::shift/reduce conflict on `%250A"));
   CHECK(annotation.find('\n') == annotation.size() - 1);
 }
 
 TEST_CASE("the example hook stops a commit of a conflicted grammar, as staged") {
   const Workspace here;
-  const std::string commit = "git -c user.name=test -c user.email=test@example.invalid commit -qm grammar";
-  REQUIRE(here.run("git init -q . && cp '" + project_path("examples/pre-commit") + "' .git/hooks/").exit == 0);
+  const std::string commit =
+      "git -c user.name=test -c user.email=test@example.invalid commit -qm grammar";
+  REQUIRE(here.run("git init -q . && cp '" + project_path("examples/pre-commit") + "' .git/hooks/")
+              .exit == 0);
   here.write("my parser.y", sums);
   CHECK(here.run("git add *.y && echo '%left \"+\"' > 'my parser.y' && " + commit).exit == 1);
   here.write("my parser.y", "%left '+'\n" + sums);

@@ -19,6 +19,16 @@ struct MappedText {
     text += piece;
     origins.insert(origins.end(), piece.size(), origin);
   }
+  /// Appends a view into another text.
+  void append(const MappedText& other, std::string_view piece) {
+    const auto begin = other.origins.begin() + (piece.data() - other.text.data());
+    text += piece;
+    origins.insert(origins.end(), begin, begin + std::ssize(piece));
+  }
+  [[nodiscard]] Span origin(std::string_view piece) const {
+    const auto begin = static_cast<std::size_t>(piece.data() - text.data());
+    return origin(begin, begin + piece.size());
+  }
   /// The source bytes behind a range that is not empty.
   [[nodiscard]] Span origin(std::size_t begin, std::size_t end) const {
     return origins[begin].through(origins[end - 1]);

@@ -26,6 +26,7 @@ struct Limit {
 struct Limits {
   Limit file_size{"--max-file-size", "bytes", 16'000'000};
   Limit rules{"--max-rules", "rules", 200'000};
+  Limit nesting{"--max-nesting", "levels", 1'000};
   Limit states{"--max-states", "states", 1'000'000};
   Limit steps{"--max-steps", "steps", 200'000'000};
   Limit output{"--max-output", "symbols", 10'000'000};
@@ -41,8 +42,8 @@ struct Limits {
     if (progress) progress(count);
   }
   [[nodiscard]] auto all() {
-    return std::array{&file_size,    &rules,     &states,        &steps, &output,
-                      &backtracking, &rewriting, &repair_length, &memory};
+    return std::array{&file_size, &rules,        &nesting,   &states,        &steps,
+                      &output,    &backtracking, &rewriting, &repair_length, &memory};
   }
 };
 

@@ -33,7 +33,7 @@ inline void Closure::take(ItemId item, SymbolId next) {
   moved_[bucket.start + bucket.size++] = offset(item, 1);
 }
 
-void Closure::compute(Items kernel) {
+void Closure::compute(Items kernel, bool adds_items) {
   for (const SymbolId symbol : successor_symbols()) buckets_[symbol].size = 0;
   symbol_count_ = 0;
   nonterminals_.clear();
@@ -46,8 +46,8 @@ void Closure::compute(Items kernel) {
       take(item, grammar_.after_dot(item));
     }
   }
-  // NOLINTNEXTLINE(modernize-loop-convert): the list grows
-  for (std::size_t next = 0; next < nonterminals_.size(); ++next) {
+
+  for (std::size_t next = 0; adds_items && next < nonterminals_.size(); ++next) {
     for (const Opening& opening : openings_[nonterminals_[next]])
       take(opening.item, opening.symbol);
   }

@@ -15,7 +15,8 @@ class Closure {
  public:
   explicit Closure(const Grammar& grammar);
 
-  void compute(Items kernel);
+  /// Unless `adds_items`, all results are those of the kernel alone.
+  void compute(Items kernel, bool adds_items = true);
 
   /// The nonterminals whose rules the closure adds.
   [[nodiscard]] Symbols nonterminals() const { return nonterminals_; }

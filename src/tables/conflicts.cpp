@@ -9,7 +9,7 @@ class ConflictFinder {
       : grammar_(grammar),
         table_(table),
         automaton_(table.automaton),
-        shifts_of_core_(automaton_.kernels.size(), none<SetId>),
+        shifts_of_list_(automaton_.targets.lists.size(), none<SetId>),
         shifts_(grammar.empty_terminal_set()),
         taken_(shifts_),
         contested_(shifts_) {}
@@ -18,7 +18,9 @@ class ConflictFinder {
     const std::span<const RuleId> rules = automaton_.reductions(state);
     const bool only_reduces = automaton_.targets[state].empty() && !automaton_.accepts(state);
     if (rules.empty() || (rules.size() == 1 && only_reduces)) return;
-    assign(shifts_, shifted_tokens(state));
+    clear(shifts_);
+    if (automaton_.accepts(state)) insert(shifts_, grammar_.end_marker());
+    for (const ListId list : automaton_.targets.parts[state]) unite(shifts_, shifted_tokens(list));
     if (lookaheads_.size() < rules.size()) lookaheads_.resize(rules.size(), shifts_);
     for (std::size_t i = 0; i < rules.size(); ++i) {
       assign(lookaheads_[i], table_.lookaheads.of(state, i));
@@ -28,16 +30,15 @@ class ConflictFinder {
   }
 
  private:
-  Bits shifted_tokens(StateId state) {
-    SetId& known = shifts_of_core_[automaton_.states[state].core];
+  Bits shifted_tokens(ListId list) {
+    SetId& known = shifts_of_list_[list];
     if (known == none<SetId>) {
-      clear(shifts_);
-      if (automaton_.accepts(state)) insert(shifts_, grammar_.end_marker());
-      for (const StateId target : automaton_.targets[state]) {
+      clear(taken_);
+      for (const StateId target : automaton_.targets.lists[list]) {
         if (grammar_.is_terminal(automaton_.symbol(target)))
-          insert(shifts_, automaton_.symbol(target));
+          insert(taken_, automaton_.symbol(target));
       }
-      known = shift_sets_.intern(shifts_).first;
+      known = shift_sets_.intern(taken_).first;
     }
     return shift_sets_[known];
   }
@@ -77,7 +78,7 @@ class ConflictFinder {
   LrTable& table_;
   const Automaton& automaton_;
   SetPool shift_sets_;
-  IdVector<CoreId, SetId> shifts_of_core_;
+  IdVector<ListId, SetId> shifts_of_list_;
   BitSet shifts_;
   BitSet taken_;
   BitSet contested_;

@@ -77,18 +77,29 @@ class Splitter {
     Automaton result{lr0_.kernels, lr0_.core_reductions, lr0_.core_accepts, {lr0_.states.front()}};
     IdVector<StateId, StateId> numbers(copies_.size(), none<StateId>);
     IdVector<StateId, StateId> copy_of(lr0_.size());
+    IdVector<ListId, ListId> last_copy(lr0_.targets.lists.size(), TargetLists::empty_list);
+    std::vector<StateId> row;
     std::vector<StateId> order{StateId{0}};
     for (std::size_t next = 0; next < order.size(); ++next) {
       for (const StateId target : targets_[order[next]]) copy_of[copies_[target].original] = target;
-      for (const StateId original : lr0_.targets[copies_[order[next]].original]) {
-        StateId& number = numbers[copy_of[original]];
-        if (number == none<StateId>) {
-          number = result.states.add(lr0_.states[original]);
-          order.push_back(copy_of[original]);
+      TargetLists::Parts parts = lr0_.targets.parts[copies_[order[next]].original];
+      for (ListId& list : parts) {
+        row.clear();
+        for (const StateId original : lr0_.targets.lists[list]) {
+          StateId& number = numbers[copy_of[original]];
+          if (number == none<StateId>) {
+            number = result.states.add(lr0_.states[original]);
+            order.push_back(copy_of[original]);
+          }
+          row.push_back(number);
         }
-        result.targets.push(number);
+        // Most lists are as they were for the last state that had them.
+        const std::span<const StateId> last = result.targets.lists[last_copy[list]];
+        if (!std::equal(row.begin(), row.end(), last.begin(), last.end()))
+          last_copy[list] = result.targets.lists.add_row(row);
+        list = last_copy[list];
       }
-      result.targets.end_row();
+      result.targets.parts.push_back(parts);
     }
     return result;
   }

@@ -131,23 +131,21 @@ int IelrAnnotations::resolve(const LrConflict& conflict, Contributes contributes
 /// Whether the same action wins whichever of the uncertain reductions contribute. If so when none,
 /// each one and each two of them do, then always: an outcome takes at most one reduction to remove
 /// the shift and one to come first.
-bool IelrAnnotations::is_split_stable(const LrConflict& conflict,
-                                      Contributions contributions) const {
-  std::vector<bool> is_certain;
-  std::vector<std::size_t> uncertain;
+bool IelrAnnotations::is_split_stable(const LrConflict& conflict, Contributions contributions) {
+  is_certain_.clear();
+  uncertain_.clear();
   for_each_contribution(contributions,
                         [&](std::size_t reduction, bool is_always, Contributions positions) {
-                          is_certain.push_back(is_always);
-                          if (!positions.empty()) uncertain.push_back(reduction);
+                          is_certain_.push_back(is_always);
+                          if (!positions.empty()) uncertain_.push_back(reduction);
                         });
-  int winner = resolve(conflict, [&](std::size_t i) { return is_certain[i]; });
-  for (std::size_t one = 0; one < uncertain.size(); ++one) {
-    for (std::size_t other = one; other < uncertain.size(); ++other) {
+  const int winner = resolve(conflict, [&](std::size_t i) { return is_certain_[i]; });
+  for (std::size_t one = 0; one < uncertain_.size(); ++one) {
+    for (std::size_t other = one; other < uncertain_.size(); ++other) {
       const int found = resolve(conflict, [&](std::size_t i) {
-        return is_certain[i] || i == uncertain[one] || i == uncertain[other];
+        return is_certain_[i] || i == uncertain_[one] || i == uncertain_[other];
       });
-      if (winner != nobody && found != winner) return false;
-      winner = found;
+      if (found != winner) return false;
     }
   }
   return true;

@@ -43,7 +43,7 @@ class IelrAnnotations {
 
   template <class Contributes>
   [[nodiscard]] int resolve(const LrConflict& conflict, Contributes contributes) const;
-  [[nodiscard]] bool is_split_stable(const LrConflict& conflict, Contributions contributions) const;
+  [[nodiscard]] bool is_split_stable(const LrConflict& conflict, Contributions contributions);
   void add_contribution(StateId state, SymbolId token, Items items);
   void keep_if_useful();
   void annotate_predecessor(Id annotation, StateId predecessor);
@@ -60,6 +60,8 @@ class IelrAnnotations {
   Interner<Id, std::uint32_t> annotations_;
   std::vector<std::uint32_t> building_;
   std::vector<ItemId> items_;
+  std::vector<bool> is_certain_;
+  std::vector<std::size_t> uncertain_;
   Jagged<StateId, Id> by_state_;
 };
 

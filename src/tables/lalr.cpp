@@ -4,141 +4,144 @@
 
 namespace parsegen {
 
-/// Most edges lead from a keyword list's goto to a complete item such as `name → ABORT •`, which
-/// passes nothing on. Those stay out of the graph: once it is closed, `feed_keywords` visits them,
-/// and skips a list that it has already fed with the same set.
+/// Most edges lead from a goto to the items that follow a long list of keywords, and hundreds of
+/// states share that list. So each shared list has a relay node for each nonterminal: the states'
+/// gotos feed the relays, and the relays feed the list's targets once.
 class ItemLookaheads::Solver {
  public:
   explicit Solver(ItemLookaheads& result)
       : result_(result),
         grammar_(result.grammar_),
         automaton_(result.automaton_),
+        lists_(automaton_.targets.lists),
         item_first_(grammar_, pool_),
-        target_on_(grammar_.symbol_count(), none<StateId>),
-        node_on_(grammar_.symbol_count()) {
-    for (const SymbolId head : target_on_.ids()) {
-      for (const RuleId rule : grammar_.rules_of(head)) {
-        const Symbols body = grammar_.body(rule);
-        if (body.empty()) continue;
-        (body.size() == 1 && grammar_.is_terminal(body.front()) ? keywords_ : openings_)
-            .push({grammar_.first_item(rule), body.front()});
-      }
-      keywords_.end_row();
-      openings_.end_row();
-    }
-  }
+        node_on_(grammar_.symbol_count()),
+        next_node_(result.first_node_.back()) {}
 
   void run() {
-    for (const ItemId item : automaton_.kernel(StateId{0}))
-      insert(sets()[result_.node_of(StateId{0}, item)], grammar_.end_marker());
+    add_relays();
+    result_.sets_ = BitMatrix(next_node_, grammar_.terminal_count());
+    for (std::size_t i = 0; i < automaton_.kernel(StateId{0}).size(); ++i)
+      insert(result_.sets_[i], grammar_.end_marker());
     for (const StateId state : automaton_.states.ids()) link(state);
-    close_over(Graph::grouped(result_.first_node_.back() + 1, std::exchange(edges_, {})), sets());
-    for (const StateId state : automaton_.states.ids()) feed_keywords(state);
+    close_over(Graph::grouped(next_node_, std::exchange(edges_, {})), result_.sets_);
+    for (const auto& [complete, source] : last_edges_)
+      unite(result_.sets_[complete], result_.sets_[source]);
   }
 
  private:
-  struct Opening {
-    ItemId item;
-    SymbolId symbol;
+  struct Relay {
+    SymbolId head;
+    Node node;
   };
 
-  BitMatrix& sets() { return result_.sets_; }
-
-  void enter(StateId state) {
-    for (const StateId target : automaton_.targets[std::exchange(entered_, state)])
-      target_on_[automaton_.symbol(target)] = none<StateId>;
-    for (const StateId target : automaton_.targets[state])
-      target_on_[automaton_.symbol(target)] = target;
-    Node node = result_.first_node_[index(state)] + index(automaton_.kernel(state).size());
-    for (const SymbolId nonterminal : result_.gotos_[state]) node_on_[nonterminal] = node++;
+  [[nodiscard]] SymbolId head_of(ItemId item) const {
+    return grammar_.head(grammar_.rule_of(item));
   }
 
-  /// The node of the item once its dot has moved over `symbol`; a spare one if that state was
-  /// dropped.
-  [[nodiscard]] Node moved_node(ItemId item, SymbolId symbol) const {
-    const StateId target = target_on_[symbol];
-    if (target == none<StateId>) return result_.first_node_.back();
-    const Items kernel = automaton_.kernel(target);
-    const auto position = std::find(kernel.begin(), kernel.end(), offset(item, 1)) - kernel.begin();
-    return result_.first_node_[index(target)] + index(position);
+  /// Calls `source_of` with each item that a list's targets move the dot of, and links the two.
+  template <class SourceOf>
+  void link_targets(ListId list, SourceOf source_of) {
+    for (const StateId target : lists_[list]) {
+      Node node = result_.first_node_[index(target)];
+      for (const ItemId item : automaton_.kernel(target)) {
+        (grammar_.after_dot(item) == none<SymbolId> ? last_edges_ : edges_)
+            .emplace_back(node++, source_of(item_before(item)));
+      }
+    }
+  }
+
+  void add_relays() {
+    IdVector<ListId, bool> is_shared(lists_.size());
+    for (const TargetLists::Parts& parts : automaton_.targets.parts)
+      is_shared[parts[1]] = is_shared[parts[2]] = true;
+    for (const ListId list : lists_.ids()) {
+      const Node first = next_node_;
+      const auto relay_for = [&](ItemId item) {
+        Node& node = node_on_[head_of(item)];
+        if (node < first) relays_.push({head_of(item), node = next_node_++});
+        return node;
+      };
+      if (is_shared[list]) link_targets(list, relay_for);
+      relays_.end_row();
+    }
   }
 
   void link(StateId state) {
-    enter(state);
-    Node node = result_.first_node_[index(state)];
-    for (const ItemId item : automaton_.kernel(state)) {
-      const SymbolId next = grammar_.after_dot(item);
-      if (next != none<SymbolId> && !grammar_.is_accepting(item)) link_item(node, item, next);
-      ++node;
+    const Items kernel = automaton_.kernel(state);
+    const Node first = result_.first_node_[index(state)];
+    Node node = first + index(kernel.size());
+    for (const SymbolId nonterminal : result_.gotos_[state]) node_on_[nonterminal] = node++;
+    for (std::size_t i = 0; i < kernel.size(); ++i) {
+      if (grammar_.is_nonterminal(grammar_.after_dot(kernel[i])))
+        link_closure(first + index(i), kernel[i]);
     }
     for (const SymbolId nonterminal : result_.gotos_[state]) {
-      for (const Opening& opening : openings_[nonterminal])
-        link_item(node, opening.item, opening.symbol);
-      ++node;
+      for (const ItemId item : item_first_.nested_openings(nonterminal))
+        link_closure(node_on_[nonterminal], item);
+    }
+    const TargetLists::Parts& parts = automaton_.targets.parts[state];
+    link_targets(parts[0], [&](ItemId item) {
+      const auto found = state == StateId{0} || grammar_.dot_of(item) > 0
+                             ? std::find(kernel.begin(), kernel.end(), item)
+                             : kernel.end();
+      return found == kernel.end() ? node_on_[head_of(item)]
+                                   : first + index(found - kernel.begin());
+    });
+    for (const ListId list : {parts[1], parts[2]}) {
+      for (const Relay& relay : relays_[list])
+        edges_.emplace_back(relay.node, node_on_[relay.head]);
     }
   }
 
-  void link_item(Node node, ItemId item, SymbolId next) {
-    edges_.emplace_back(moved_node(item, next), node);
-    if (grammar_.is_terminal(next)) return;
-    unite(sets()[node_on_[next]], pool_[item_first_.first(item)]);
-    if (item_first_.passes_on(item)) edges_.emplace_back(node_on_[next], node);
-  }
-
-  void feed_keywords(StateId state) {
-    if (result_.gotos_[state].empty()) return;
-    enter(state);
-    for (const SymbolId nonterminal : result_.gotos_[state]) {
-      if (keywords_[nonterminal].empty()) continue;
-      const Bits follow = sets()[node_on_[nonterminal]];
-      const SetId id = pool_.intern(follow).first;
-      for (const Opening& keyword : keywords_[nonterminal]) {
-        const Node node = moved_node(keyword.item, keyword.symbol);
-        if (std::exchange(last_fed_[node], id) != id) unite(sets()[node], follow);
-      }
-    }
+  void link_closure(Node node, ItemId item) {
+    const Node added = node_on_[grammar_.after_dot(item)];
+    unite(result_.sets_[added], pool_[item_first_.first(item)]);
+    if (item_first_.passes_on(item)) edges_.emplace_back(added, node);
   }
 
   ItemLookaheads& result_;
   const Grammar& grammar_;
   const Automaton& automaton_;
+  const Jagged<ListId, StateId>& lists_;
   SetPool pool_;
   ItemFirst item_first_;
-  /// Each nonterminal's rules of one terminal, and its other rules that are not empty.
-  Jagged<SymbolId, Opening> keywords_;
-  Jagged<SymbolId, Opening> openings_;
-  IdVector<SymbolId, StateId> target_on_;
+  Jagged<ListId, Relay> relays_;
   IdVector<SymbolId, Node> node_on_;
-  std::vector<SetId> last_fed_ = std::vector<SetId>(result_.first_node_.back() + 1, none<SetId>);
-  StateId entered_{0};
+  Node next_node_;
   Edges edges_;
+  /// Those of complete items, which pass nothing on and so can stay out of the graph.
+  Edges last_edges_;
 };
 
 ItemLookaheads::ItemLookaheads(const Grammar& grammar, const Automaton& automaton)
     : grammar_(grammar), automaton_(automaton), first_node_{0} {
-  for (const StateId state : automaton.states.ids()) {
-    for (const StateId target : automaton.targets[state]) {
-      if (!grammar.is_terminal(automaton.symbol(target))) gotos_.push(automaton.symbol(target));
+  Jagged<ListId, SymbolId> gotos_of_list;
+  for (const ListId list : automaton.targets.lists.ids()) {
+    for (const StateId target : automaton.targets.lists[list]) {
+      if (!grammar.is_terminal(automaton.symbol(target)))
+        gotos_of_list.push(automaton.symbol(target));
     }
-    const std::span<SymbolId> row = gotos_[gotos_.end_row()];
-    std::sort(row.begin(), row.end());
-    first_node_.push_back(first_node_.back() + index(automaton.kernel(state).size() + row.size()));
+    gotos_of_list.end_row();
   }
-  sets_ = BitMatrix(first_node_.back() + 1, grammar.terminal_count());
+  for (const StateId state : automaton.states.ids()) {
+    for (const ListId list : automaton.targets.parts[state]) {
+      for (const SymbolId nonterminal : gotos_of_list[list]) gotos_.push(nonterminal);
+    }
+    first_node_.push_back(first_node_.back() +
+                          index(automaton.kernel(state).size() + gotos_[gotos_.end_row()].size()));
+  }
   Solver(*this).run();
 }
 
-Node ItemLookaheads::node_of(StateId state, ItemId item) const {
+Bits ItemLookaheads::of(StateId state, ItemId item) const {
   const Items kernel = automaton_.kernel(state);
-  const auto found = std::find(kernel.begin(), kernel.end(), item);
-  if (found == kernel.end()) return goto_node(state, grammar_.head(grammar_.rule_of(item)));
-  return first_node_[index(state)] + index(found - kernel.begin());
-}
-
-Node ItemLookaheads::goto_node(StateId state, SymbolId nonterminal) const {
-  const Symbols row = gotos_[state];
-  const auto position = std::lower_bound(row.begin(), row.end(), nonterminal) - row.begin();
-  return first_node_[index(state) + 1] - index(row.size()) + index(position);
+  const Symbols gotos = gotos_[state];
+  auto position = std::find(kernel.begin(), kernel.end(), item) - kernel.begin();
+  if (position == std::ssize(kernel))
+    position += std::find(gotos.begin(), gotos.end(), grammar_.head(grammar_.rule_of(item))) -
+                gotos.begin();
+  return sets_[first_node_[index(state)] + index(position)];
 }
 
 Lookaheads ItemLookaheads::of_reductions() const {

@@ -15,7 +15,7 @@ class ItemLookaheads {
   ItemLookaheads(const Grammar& grammar, const Automaton& automaton);
 
   /// Of an item in the state's closure.
-  [[nodiscard]] Bits of(StateId state, ItemId item) const { return sets_[node_of(state, item)]; }
+  [[nodiscard]] Bits of(StateId state, ItemId item) const;
   [[nodiscard]] Bits of_kernel(StateId state, std::size_t position) const {
     return sets_[first_node_[index(state)] + position];
   }
@@ -23,14 +23,12 @@ class ItemLookaheads {
 
  private:
   class Solver;
-  [[nodiscard]] Node node_of(StateId state, ItemId item) const;
-  [[nodiscard]] Node goto_node(StateId state, SymbolId nonterminal) const;
 
   const Grammar& grammar_;
   const Automaton& automaton_;
   /// Each state's nodes: its kernel items in order, then its gotos.
   std::vector<Node> first_node_;
-  /// Each state's nonterminals, in ascending order.
+
   Jagged<StateId, SymbolId> gotos_;
   BitMatrix sets_;
 };

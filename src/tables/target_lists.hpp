@@ -9,8 +9,10 @@ namespace parsegen {
 
 enum class ListId : std::uint32_t {};
 
-/// Where each state's transitions lead. A state has up to three lists, which it may share with
-/// other states: canonical LR(1) would otherwise repeat a long list of keywords a million times.
+/// Where each state's transitions lead. A state has three lists, which it may share with other
+/// states, since a large grammar would repeat its long lists of keywords in hundreds of them, and
+/// in canonical LR(1) a million times. Only the first list has the targets that continue a kernel
+/// item.
 class TargetLists {
  public:
   using Parts = std::array<ListId, 3>;
@@ -52,10 +54,6 @@ class TargetLists {
     const Parts& ids = parts[state];
     return Range({lists[ids[0]], lists[ids[1]], lists[ids[2]]});
   }
-
-  /// Adds a target to the state that `end_row` will close with a list of its own.
-  void push(StateId target) { lists.push(target); }
-  void end_row() { parts.push_back({lists.end_row(), empty_list, empty_list}); }
 
   Jagged<ListId, StateId> lists;
   IdVector<StateId, Parts> parts;

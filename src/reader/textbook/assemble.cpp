@@ -106,6 +106,8 @@ class Assembler {
       rule.notes.place = alternative.empty() ? opener
                          : is_first          ? opener.through(alternative.back().place)
                                              : place_of(alternative);
+      // An EBNF helper's rules stand for the whole construct.
+      if (text.arrow.place.begin == head.place.begin) rule.notes.place = head.place;
       const Tokens symbols = before_directives(alternative);
       for (const Token& symbol : symbols) rule.body.push_back(symbol_for(symbol));
       read_notes(alternative.subspan(symbols.size()), rule.notes);

@@ -156,6 +156,7 @@ class RuleFinder {
           {head ? std::vector{*head} : std::vector(start.left.begin(), start.left.end()),
            start.arrow});
       next = cut_next_rule(start);
+      rules_.back().is_terminated = next.has_value();
       append(start.body);
     }
     lists_alternatives_ = start.body.empty();
@@ -179,8 +180,7 @@ class RuleFinder {
       noted_shared_line_ = true;
       next->body = {next->body.data(), start.body.data() + start.body.size()};
       start.body = start.body.first(at);
-      if (!next->body.empty() && is_separator(next->body.back()))
-        next->body = next->body.first(next->body.size() - 1);
+
       return next;
     }
     return std::nullopt;
@@ -189,8 +189,12 @@ class RuleFinder {
   void continue_rule(Tokens tokens) {
     const Token& first = tokens.front();
     const bool indented = lines_[at_].indent > head_indent_;
-    const bool is_terminator = tokens.size() == 1 && (first.is(";") || first.is("."));
-    if (first.kind == TokenKind::bar || first.kind == TokenKind::directive || is_terminator) {
+    if (tokens.size() == 1 && (first.is(";") || first.is(".")) &&
+        (!lists_alternatives_ || ends_with_terminator())) {
+      rules_.back().is_terminated = true;
+      return;
+    }
+    if (first.kind == TokenKind::bar || first.kind == TokenKind::directive) {
       lists_alternatives_ = false;
       // A bar at the end of one line and at the start of the next is the same bar.
       const bool repeated =

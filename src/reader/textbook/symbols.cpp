@@ -1,5 +1,7 @@
 #include "reader/textbook/symbols.hpp"
 
+#include "reader/textbook/compact.hpp"
+#include "reader/textbook/empty.hpp"
 #include "reader/textbook/spellings.hpp"
 #include "support/text.hpp"
 
@@ -36,7 +38,14 @@ class SymbolSplitter {
         const bool is_argument = !symbols.empty() && symbols.back().kind == TokenKind::directive;
         length = starts_chunk && (is_argument || stays_whole(chunk)) ? chunk.size()
                                                                      : symbol_length(chunk);
-        symbols.push_back(merged(chunk.first(length)));
+        const Token symbol = merged(chunk.first(length));
+        if (notation_ == Notation::compact && !is_argument && length == 1 &&
+            chunk.front().kind == TokenKind::word && !symbol.text.starts_with('%')) {
+          for (Token& piece : compact_symbols(symbol, vocabulary_))
+            symbols.push_back(std::move(piece));
+        } else {
+          symbols.push_back(symbol);
+        }
       } else {
         symbols.push_back(chunk[length++]);
       }
@@ -51,6 +60,8 @@ class SymbolSplitter {
   [[nodiscard]] std::size_t angle_length(Tokens tokens, std::size_t whole_chunk) const {
     const std::size_t length = angle_name_length(tokens);
     if (length == 0 || vocabulary_.knows(angle_name(tokens.first(length)).text)) return length;
+    if (!tokens[0].is("<")) return length;
+    if (notation_ == Notation::compact && !has_angle_heads_) return 0;
     const bool is_tight = tokens[1].glued && tokens[length - 1].glued;
     const bool stands_alone = length == whole_chunk && !vocabulary_.heads.contains(tokens[1].text);
     return is_tight && (has_angle_heads_ || stands_alone) ? length : 0;
@@ -60,20 +71,30 @@ class SymbolSplitter {
     const auto is_operator_part = [&](const Token& token) {
       return token.kind == TokenKind::mark && !is_mark_among(token, solitary_marks_);
     };
+    if (notation_ == Notation::compact) return false;
     return notation_ == Notation::spaced ||
            std::all_of(chunk.begin(), chunk.end(), is_operator_part);
   }
 
   [[nodiscard]] std::size_t symbol_length(Tokens chunk) const {
     if (chunk.size() == 1) return 1;
-    const std::size_t guessed =
-        chunk.front().kind == TokenKind::word ? word_length(chunk) : mark_length(chunk);
+    const std::size_t guessed = notation_ == Notation::compact          ? compact_length(chunk)
+                                : chunk.front().kind == TokenKind::word ? word_length(chunk)
+                                                                        : mark_length(chunk);
     std::string text;
     std::size_t known = 0;
     for (std::size_t i = 0; i < chunk.size() && text.size() < vocabulary_.longest; ++i) {
       if (vocabulary_.knows(text += chunk[i].text)) known = i + 1;
     }
     return std::max(known, guessed);
+  }
+
+  [[nodiscard]] static std::size_t compact_length(Tokens chunk) {
+    const std::string pair = chunk[0].text + chunk[1].text;
+    return contains(spellings::compact_operators, pair) ||
+                   (chunk[0].is("\\") && may_mean_empty(pair))
+               ? 2
+               : 1;
   }
 
   [[nodiscard]] bool is_symbol_itself(const Token& word) const {

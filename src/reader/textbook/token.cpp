@@ -1,6 +1,8 @@
 #include "reader/textbook/token.hpp"
 
+#include "reader/textbook/empty.hpp"
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace parsegen::textbook {
 
@@ -61,6 +63,24 @@ Token angle_name(Tokens tokens) {
   const std::string inside = merged(tokens.subspan(1, tokens.size() - 2)).text;
   return {TokenKind::word, tokens.front().glued, formatted("<{}>{}", inside, primes),
           place_of(tokens)};
+}
+
+bool quotes_its_terminals(const std::vector<RuleText>& rules) {
+  const auto is_needless = [](const Token& token) {
+    return token.kind == TokenKind::quoted &&
+           token.text.find_first_of("|#$@^'\"`/\\ ") == std::string::npos && is_ascii(token.text) &&
+           !token.text.empty() && !may_mean_empty(token.text);
+  };
+  const auto is_bare_operator = [](const Token& token) {
+    return token.kind == TokenKind::mark &&
+           !contains(std::string_view(";.,<>-()[]{}?*+"), token.text.front());
+  };
+  const auto any_token = [&](auto condition) {
+    return std::any_of(rules.begin(), rules.end(), [&](const RuleText& rule) {
+      return std::any_of(rule.body.begin(), rule.body.end(), condition);
+    });
+  };
+  return any_token(is_needless) && !any_token(is_bare_operator);
 }
 
 }  // namespace parsegen::textbook

@@ -48,6 +48,8 @@ struct RuleText {
   Token arrow;
   std::vector<Token> body;
   std::vector<Span> comments;
+  /// Whether its layout has shown a mark to end it, which is then not in the body.
+  bool is_terminated = false;
 };
 
 [[nodiscard]] inline Span place_of(Tokens tokens) {
@@ -66,5 +68,9 @@ struct RuleText {
 [[nodiscard]] std::size_t angle_name_length(Tokens tokens);
 /// Such a name as one symbol, without spaces just inside its brackets.
 [[nodiscard]] Token angle_name(Tokens tokens);
+
+/// Whether some terminal is in quotes where it would not need to be, as in BNF. Bare punctuation
+/// in such a file is probably part of the notation.
+[[nodiscard]] bool quotes_its_terminals(const std::vector<RuleText>& rules);
 
 }  // namespace parsegen::textbook
