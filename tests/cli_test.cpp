@@ -118,7 +118,7 @@ TEST_CASE("an output file is replaced only by a whole result") {
   CHECK(here.run("ulimit -f 1; parsegen states grammars/expr.g -o result").exit == 2);
   CHECK(here.read("result") == "old");
   CHECK(here.run("parsegen table grammars/expr.g -o result").out.empty());
-  CHECK(here.run("ls").out == "build\ngrammars\nresult\n");
+  CHECK(here.run("ls").out == "build\nexamples\ngrammars\nresult\n");
   CHECK(here.read("result").starts_with("LALR(1) table"));
 }
 

@@ -145,7 +145,7 @@ TEST_CASE("transform says what it loses and what it cannot do") {
   CHECK(here.run("parsegen transform - --left-recursion", "S -> S a").exit == 1);
   CHECK(
       mentions(here.run("parsegen transform grammars/dangling-else.g --ll1").err, "FIRST/FOLLOW"));
-  CHECK(mentions(here.run("parsegen table grammars/expr.g --ll1").err, "transform --ll1"));
+  CHECK(mentions(here.run("parsegen table grammars/expr.g --ll1").out, "transform --ll1"));
   CHECK(
       here.run("parsegen transform grammars/expr.g --ll1 --steps | parsegen table - --ll1").exit ==
       0);

@@ -15,6 +15,8 @@ class ShortestStrings {
 
   [[nodiscard]] std::uint32_t length(SymbolId symbol) const { return lengths_[symbol]; }
   [[nodiscard]] std::uint32_t length(Symbols symbols) const;
+  /// The rule at the root of a nonterminal's shortest string.
+  [[nodiscard]] RuleId rule(SymbolId nonterminal) const { return rules_[nonterminal]; }
   /// The length must be less than `endless`.
   void append(Symbols symbols, Body& string) const;
 

@@ -2,25 +2,11 @@
 
 #include "check/lint.hpp"
 #include "explain/conflict_text.hpp"
+#include "explain/problem_text.hpp"
 #include "support/text.hpp"
 
 namespace parsegen {
 namespace {
-
-Span place_of(const Grammar& grammar, const LrTable& /*table*/, const LrConflict& conflict) {
-  return grammar.notes(conflict.rules.front()).place;
-}
-
-Span place_of(const Grammar& grammar, const LlTable& table, const LlConflict& conflict) {
-  return grammar.notes(table.cell(conflict.nonterminal, conflict.token).back().rule).place;
-}
-
-Span place_of(const Grammar& grammar, const OpTable& table, const OpCell& conflict) {
-  return grammar
-      .notes(table.cause(grammar, conflict.left, conflict.right,
-                         table.choice(conflict.left, conflict.right)))
-      .place;
-}
 
 /// Returns whether the count is as expected. Without a directive, the conflicts speak for
 /// themselves.
@@ -110,13 +96,33 @@ CheckResult judge(const Grammar& grammar, Table table, const CheckOptions& optio
                     : options.baseline != nullptr
                         ? known_conflicts(result.signatures, *options.baseline, diagnostics)
                         : expected_conflicts(grammar, table, diagnostics);
-  for (std::size_t i = 0; i < table.conflicts.size(); ++i) {
-    if (result.accepted[i]) continue;
+  const auto report = [&](Diagnostic diagnostic, bool is_accepted) {
+    diagnostic.message.insert(0, is_accepted                   ? "expected "
+                                 : options.baseline != nullptr ? "new "
+                                                               : "");
+    if (is_accepted) diagnostic.severity = Severity::note;
+    diagnostics.add(std::move(diagnostic));
+  };
+  if constexpr (!std::is_same_v<Table, OpTable>) {
+    std::vector<bool> wanted = result.accepted;
+    wanted.flip();
+    if (options.examples == Examples::searched_for_all) wanted.assign(wanted.size(), true);
+    if (options.examples > Examples::where_reported ||
+        (options.examples == Examples::where_reported && contains(wanted, true))) {
+      result.explanations = explain_conflicts(grammar, table, wanted, options.limits);
+    }
+    for (const Problem& problem : result.explanations.problems) {
+      const auto is_accepted = [&](std::size_t which) { return result.accepted[which]; };
+      report(describe(grammar, table, result.explanations, problem),
+             std::all_of(problem.conflicts.begin(), problem.conflicts.end(), is_accepted));
+    }
+  }
+  for (std::size_t i = 0; result.explanations.each.empty() && i < table.conflicts.size(); ++i) {
     const auto& conflict = table.conflicts[i];
-    diagnostics.add(
-        {Severity::error, "conflict", place_of(grammar, table, conflict),
-         (options.baseline != nullptr ? "new " : "") + conflict_title(grammar, conflict), "",
-         conflict_details(grammar, table, conflict)});
+    if (result.accepted[i]) continue;
+    report({Severity::error, "conflict", conflict_place(grammar, table, conflict),
+            conflict_title(grammar, conflict), "", conflict_details(grammar, table, conflict)},
+           false);
   }
   if constexpr (!std::is_same_v<Table, LlTable>) lint_table(grammar, table, diagnostics);
   result.table = std::move(table);

@@ -4,8 +4,12 @@
 #include <variant>
 
 #include "check/signature.hpp"
+#include "explain/explanation.hpp"
 
 namespace parsegen {
+
+/// Conflicts that are accepted get the search for an ambiguity only with `searched_for_all`.
+enum class Examples { none, where_reported, for_all, searched_for_all };
 
 struct CheckOptions {
   Method method = Method::lalr;
@@ -14,6 +18,7 @@ struct CheckOptions {
   /// Accepts whatever conflicts there are, as when writing a baseline.
   bool accepts_all = false;
   Limits limits;
+  Examples examples = Examples::where_reported;
 };
 
 struct CheckResult {
@@ -23,6 +28,8 @@ struct CheckResult {
   /// These two are parallel to the table's conflicts. Signatures are made only for a baseline.
   std::vector<Signature> signatures;
   std::vector<bool> accepted;
+  /// Empty if none were wanted.
+  Explanations explanations;
 
   [[nodiscard]] std::size_t states() const;
   /// Zero for a table that is not LR.

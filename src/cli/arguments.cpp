@@ -106,9 +106,11 @@ Arguments parse_arguments(const Command& command, std::vector<std::string> words
   }
   collect_options(app, options, arguments);
   arguments.operands.insert(arguments.operands.end(), literal.begin(), literal.end());
-  if (arguments.operands.empty())
-    usage_error(formatted("`{}` needs a grammar file", command.name),
-                "for example `parsegen " + std::string(command.examples.front()) + "`");
+  if (arguments.operands.size() < command.least_operands) {
+    usage_error(formatted("`{}` needs {}", command.name,
+                          arguments.operands.empty() ? "a grammar file" : "a second file"),
+                formatted("for example `parsegen {}`", command.examples.front()));
+  }
   if (arguments.operands.size() > command.most_operands) {
     usage_error(
         formatted("unexpected argument {}", code(arguments.operands[command.most_operands])),

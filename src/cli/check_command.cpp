@@ -88,6 +88,13 @@ class CheckJob {
     return &(*baseline_)[path_from_baseline(path, arguments_.value("--baseline").value_or(""))];
   }
 
+  [[nodiscard]] Examples examples() const {
+    if (arguments_.has("--no-examples")) return Examples::none;
+    return arguments_.has("--all-examples") ? Examples::searched_for_all
+           : invocation_.wants_json()       ? Examples::for_all
+                                            : Examples::where_reported;
+  }
+
   CheckedFile check(const std::string& path) {
     CheckedFile file{path, {path, ""}};
     Diagnostics diagnostics;
@@ -97,7 +104,8 @@ class CheckJob {
         file.grammar = load_grammar(file.source, invocation_.reading(), diagnostics);
       if (!file.grammar) return;
       const CheckOptions options{invocation_.method(*file.grammar), known_conflicts(path),
-                                 arguments_.has("--write-baseline"), invocation_.limits()};
+                                 arguments_.has("--write-baseline"), invocation_.limits(),
+                                 examples()};
       file.result = check_grammar(*file.grammar, options, diagnostics);
     });
     file.diagnostics = diagnostics.take();
@@ -155,7 +163,8 @@ Command check_command() {
                        .repeats = true},
                       {"--baseline", "FILE", "Fail only on conflicts that FILE does not record"},
                       {"--write-baseline", "FILE", "Record the present conflicts in FILE"},
-                      {"--no-examples", "", "Do not look for examples of the conflicts"}},
+                      {"--no-examples", "", "Do not look for examples of the conflicts"},
+                      {"--all-examples", "", "Explain the expected conflicts too"}},
           .formats = {"text", "json", "sarif", "github"},
           .examples = {"check grammars/expr.g grammars/dangling-else.g",
                        "check grammars/assignment.g --slr --format sarif"},

@@ -30,12 +30,17 @@ struct Option {
   bool repeats = false;
 };
 
+[[nodiscard]] inline std::vector<std::string> tabular_formats() {
+  return {"text", "json", "csv"};
+}
+
 /// Everything about a command that parsing its arguments and writing its help need.
 struct Command {
   std::string_view name;
   std::string_view summary;
   std::string_view operands = "GRAMMAR";
   std::size_t most_operands = 1;
+  std::size_t least_operands = 1;
   std::vector<Method> methods;
   std::vector<Option> options;
   std::vector<std::string> formats = {"text", "json"};
@@ -55,6 +60,8 @@ struct Arguments {
     }
     return std::nullopt;
   }
+  /// Throws a `Failure` unless it is a whole number.
+  [[nodiscard]] std::optional<std::uint64_t> number(std::string_view name) const;
   [[nodiscard]] bool has(std::string_view name) const { return value(name).has_value(); }
 };
 
@@ -66,5 +73,8 @@ struct Arguments {
 [[nodiscard]] Command parse_command();
 [[nodiscard]] Command classify_command();
 [[nodiscard]] Command check_command();
+[[nodiscard]] Command sample_command();
+[[nodiscard]] Command compare_command();
+[[nodiscard]] Command grade_command();
 
 }  // namespace parsegen::cli

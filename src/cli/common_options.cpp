@@ -32,16 +32,19 @@ std::vector<Option> all_options(const Command& command) {
   return options;
 }
 
+std::optional<std::uint64_t> Arguments::number(std::string_view name) const {
+  const auto text = value(name);
+  if (text && !parse_number(*text))
+    usage_error(formatted("`{}` takes a whole number, not {}", name, code(*text)));
+  return text ? parse_number(*text) : std::nullopt;
+}
+
 ReadOptions read_options(const Arguments& arguments) {
   ReadOptions options{notation_named(arguments.value("--notation").value_or("")),
                       arguments.value("--epsilon"), arguments.value("--start")};
   for (Limit* limit : options.limits.all()) {
-    const auto text = arguments.value(limit->flag);
-    if (!text) continue;
-    const auto number = parse_number(*text);
-    if (!number || *number == 0)
-      usage_error(formatted("`{}` takes a whole number above 0, not {}", limit->flag, code(*text)));
-    limit->value = *number;
+    limit->value = arguments.number(limit->flag).value_or(limit->value);
+    if (limit->value == 0) usage_error(formatted("`{}` must be above 0", limit->flag));
   }
   return options;
 }

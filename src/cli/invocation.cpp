@@ -4,7 +4,7 @@
 #include "cli/system.hpp"
 #include "reader/decode.hpp"
 #include "render/diagnostic_view.hpp"
-#include "render/text_document.hpp"
+#include "render/formats.hpp"
 #include "transform/load.hpp"
 
 namespace parsegen::cli {
@@ -34,13 +34,16 @@ Invocation::Invocation(Arguments arguments)
       output_([this](std::string_view text) { file_.write(text); }) {
   Style style = has("--output") ? Style{} : style_of(Stream::output);
   style.ascii = has("--ascii");
-  document_ = std::make_unique<TextDocument>(output_, style);
+  document_ = make_document(format_, output_, style);
+  if (has("--blank")) document_ = blank_sheet(std::move(document_));
 }
 
 Exit Invocation::run(const std::function<Exit(Invocation&)>& command) {
   Exit exit = Exit::no_answer;
   const bool ended_well = attempt(diagnostics_, limits(), [&] {
     reading_ = read_options(arguments_);
+    if (has("--blank") && wants_json())
+      usage_error("an empty sheet has no JSON form", "use `--format csv`");
     if (is_terminal(Stream::error) && !has("--quiet")) reading_.limits.progress = show_progress;
     restrain_process(limits().memory);
     exit = command(*this);
@@ -93,6 +96,9 @@ Method Invocation::method(const Grammar& grammar) const {
 }
 
 const Source& Invocation::load_source(const std::string& path) {
+  // What was reported of the last file has places that mean nothing in this one.
+  report();
+  reported_.clear();
   source_ = {};
   source_ = read_source(path, limits(), diagnostics_);
   if (diagnostics_.has_errors()) throw Stopped{};

@@ -39,6 +39,11 @@ class Invocation {
   [[nodiscard]] bool wants_json() const { return format_ == "json"; }
   /// False under `-q`, unless the result goes to a file.
   [[nodiscard]] bool wants_result() const { return !has("--quiet") || has("--output"); }
+  /// Whether the result's format has room for sentences.
+  [[nodiscard]] bool wants_prose() const {
+    return wants_result() && !has("--blank") &&
+           (format_ == "text" || format_ == "markdown" || format_ == "latex");
+  }
   /// The method that a flag names, or else the file, or else LALR(1).
   [[nodiscard]] Method method(const Grammar& grammar) const;
 
@@ -61,7 +66,10 @@ class Invocation {
   void present(const View& view) {
     report();
     if (!wants_result()) return;
-    if (!wants_json()) return view.show(document());
+    if (!wants_json()) {
+      view.show(document());
+      return document().finish();
+    }
     JsonWriter json(output_);
     json.result([&] { view.write(json); });
   }

@@ -16,7 +16,9 @@ Command sets_command() {
   return {
       .name = "sets",
       .summary = "Compute the nullable symbols, FIRST, FOLLOW and each rule's predict set",
-      .options = {{"--why", "", "Give each member's reason: the rule, and the set it came from"}},
+      .options = {{"--why", "", "Give each member's reason: the rule, and the set it came from"},
+                  {"--blank", "", "Print an empty answer sheet for FIRST and FOLLOW"}},
+      .formats = tabular_formats(),
       .examples = {"sets grammars/expr-ll1.g --why"},
       .run = run};
 }

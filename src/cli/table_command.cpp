@@ -8,20 +8,31 @@
 namespace parsegen::cli {
 namespace {
 
+template <class ParsingTable>
+Explanations explanations_for(const Invocation& invocation, const Grammar& grammar,
+                              const ParsingTable& table) {
+  if (!invocation.wants_prose() || invocation.has("--no-examples")) return {};
+  return explain_conflicts(grammar, table, std::vector<bool>(table.conflicts.size(), true),
+                           invocation.limits());
+}
+
 Exit show_ll_table(Invocation& invocation, const Grammar& grammar) {
   const LlTable table = ll_table(grammar);
-  invocation.present(LlTableView{grammar, table, invocation.has("--synch")});
-  if (!table.conflicts.empty() && can_reach_ll1(grammar)) {
+  const LlTableView view{grammar, table, invocation.has("--synch"),
+                         explanations_for(invocation, grammar, table)};
+  invocation.present(view);
+  if (!table.conflicts.empty() && view.explanations.each.empty() && !invocation.has("--blank") &&
+      can_reach_ll1(grammar)) {
     invocation.diagnostics().note(
         "transform", {}, "`parsegen transform --ll1` rewrites this grammar into one that is LL(1)");
   }
-  return exit_for(table.conflicts.empty());
+  return exit_for(table.conflicts.empty() || invocation.has("--blank"));
 }
 
 Exit show_lr_table(Invocation& invocation, const Grammar& grammar, Method method) {
   const LrTable table = lr_table(grammar, method, invocation.limits());
-  invocation.present(LrTableView{grammar, table});
-  return exit_for(table.conflicts.empty());
+  invocation.present(LrTableView{grammar, table, explanations_for(invocation, grammar, table)});
+  return exit_for(table.conflicts.empty() || invocation.has("--blank"));
 }
 
 Exit show_op_table(Invocation& invocation, const Grammar& grammar) {
@@ -34,7 +45,7 @@ Exit show_op_table(Invocation& invocation, const Grammar& grammar) {
   const OpTable table(grammar);
   warn_of_unary_operators(grammar, table, invocation.diagnostics());
   invocation.present(OpTableView(grammar, table, invocation.has("--graph")));
-  return exit_for(table.conflicts.empty());
+  return exit_for(table.conflicts.empty() || invocation.has("--blank"));
 }
 
 Exit run(Invocation& invocation) {
@@ -55,7 +66,10 @@ Command table_command() {
       .summary = "Build a parsing table and name its conflicts",
       .methods = {table_methods.begin(), table_methods.end()},
       .options = {{"--synch", "", "With --ll1, mark the cells where panic mode synchronises"},
-                  {"--graph", "", "With --op, show the graph behind the precedence functions"}},
+                  {"--graph", "", "With --op, show the graph behind the precedence functions"},
+                  {"--no-examples", "", "Do not look for examples of the conflicts"},
+                  {"--blank", "", "Print the table empty, as an answer sheet"}},
+      .formats = tabular_formats(),
       .examples = {"table grammars/expr.g --slr", "table grammars/expr-ll1.g --ll1 --format json"},
       .run = run};
 }

@@ -77,4 +77,19 @@ std::vector<std::string> conflict_details(const Grammar& grammar, const LrTable&
   return lines;
 }
 
+Span conflict_place(const Grammar& grammar, const LrTable& /*table*/, const LrConflict& conflict) {
+  return grammar.notes(conflict.rules.front()).place;
+}
+
+Span conflict_place(const Grammar& grammar, const LlTable& table, const LlConflict& conflict) {
+  return grammar.notes(table.cell(conflict.nonterminal, conflict.token).back().rule).place;
+}
+
+Span conflict_place(const Grammar& grammar, const OpTable& table, const OpCell& conflict) {
+  return grammar
+      .notes(table.cause(grammar, conflict.left, conflict.right,
+                         table.choice(conflict.left, conflict.right)))
+      .place;
+}
+
 }  // namespace parsegen

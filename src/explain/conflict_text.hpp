@@ -26,6 +26,14 @@ namespace parsegen {
                                                         const OpTable& table,
                                                         const OpCell& conflict);
 
+/// A rule that takes part.
+[[nodiscard]] Span conflict_place(const Grammar& grammar, const LlTable& table,
+                                  const LlConflict& conflict);
+[[nodiscard]] Span conflict_place(const Grammar& grammar, const LrTable& table,
+                                  const LrConflict& conflict);
+[[nodiscard]] Span conflict_place(const Grammar& grammar, const OpTable& table,
+                                  const OpCell& conflict);
+
 /// The items that shift the conflict's token, or accept on it.
 [[nodiscard]] std::vector<ItemId> shifting_items(const Grammar& grammar, const LrTable& table,
                                                  const LrConflict& conflict);

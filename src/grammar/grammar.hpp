@@ -85,6 +85,14 @@ class Grammar {
   [[nodiscard]] ItemId last_item(RuleId rule) const {
     return offset(first_item(rule), rules_[rule].length);
   }
+  /// Those with a symbol after the dot.
+  [[nodiscard]] IdRange<ItemId> items_of(RuleId rule) const {
+    return {index(first_item(rule)), index(last_item(rule))};
+  }
+  [[nodiscard]] SymbolId head_of(ItemId item) const { return head(rule_of(item)); }
+  [[nodiscard]] Symbols before_dot(ItemId item) const {
+    return body(rule_of(item)).first(dot_of(item));
+  }
   [[nodiscard]] RuleId rule_of(ItemId item) const { return rule_of_[item]; }
   [[nodiscard]] std::size_t dot_of(ItemId item) const {
     return index(item) - index(first_item(rule_of(item)));

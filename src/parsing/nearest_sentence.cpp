@@ -46,7 +46,7 @@ class NearestSentence {
     for (const RuleId rule : grammar.rules()) {
       std::int64_t total = 0;
       for (const SymbolId symbol : grammar.body(rule)) total += shortest_.length(symbol);
-      for (const ItemId item : items_of(rule)) {
+      for (const ItemId item : grammar.items_of(rule)) {
         const SymbolId symbol = grammar.after_dot(item);
         if (!grammar.is_terminal(symbol))
           carriers.push_back(
@@ -85,9 +85,6 @@ class NearestSentence {
     std::size_t end;
   };
 
-  [[nodiscard]] IdRange<ItemId> items_of(RuleId rule) const {
-    return {index(grammar_.first_item(rule)), index(grammar_.last_item(rule))};
-  }
   [[nodiscard]] std::size_t cell(SymbolId symbol, std::size_t begin, std::size_t end) const {
     return (index(symbol) - grammar_.terminal_count()) * spans_ + end * (end + 1) / 2 + begin;
   }
@@ -111,7 +108,7 @@ class NearestSentence {
   /// Fills one end of a rule's prefixes. Unless `carries`, no nonterminal may take the whole span.
   void fill_rule(RuleId rule, std::size_t begin, std::size_t end, bool carries) {
     prefix(grammar_.first_item(rule))[end] = capped(static_cast<std::int64_t>(end - begin));
-    for (const ItemId item : items_of(rule)) {
+    for (const ItemId item : grammar_.items_of(rule)) {
       const SymbolId symbol = grammar_.after_dot(item);
       const Cost* before = prefix(item);
       Cost* after = prefix(offset(item, 1));

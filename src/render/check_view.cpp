@@ -4,6 +4,7 @@
 #include "render/ll_table_view.hpp"
 #include "render/lr_table_view.hpp"
 #include "render/op_table_view.hpp"
+#include "render/tree_view.hpp"
 #include "support/text.hpp"
 
 namespace parsegen {
@@ -15,6 +16,20 @@ std::size_t count_of(const CheckedFile& file, Severity severity) {
                     [&](const Diagnostic& one) { return one.severity == severity; }));
 }
 
+void write_explanation(JsonWriter& json, const Grammar& grammar, const Explanation& explanation) {
+  json.key("cause").value(name_of(explanation.cause));
+  json.key("reason").value(explanation.reason);
+  if (!explanation.example) return json.key("example").null();
+  json.key("example").object([&] {
+    json.key("ambiguous").value(explanation.example->ambiguous);
+    json.key("trees").array(explanation.example->sides, [&](const Illustration& side) {
+      write_tree(json, grammar, side.tree);
+    });
+    json.key("dots").array(explanation.example->sides,
+                           [&](const Illustration& side) { json.value(side.dot); });
+  });
+}
+
 void write_conflicts(JsonWriter& json, const Grammar& grammar, const CheckResult& result) {
   json.objects(IdRange<std::size_t>(0, result.accepted.size()), [&](std::size_t which) {
     if (const auto* lr = std::get_if<LrTable>(&result.table))
@@ -24,6 +39,8 @@ void write_conflicts(JsonWriter& json, const Grammar& grammar, const CheckResult
     if (const auto* op = std::get_if<OpTable>(&result.table))
       write_conflict(json, grammar, op->conflicts[which]);
     json.key("expected").value(static_cast<bool>(result.accepted[which]));
+    if (!result.explanations.each.empty())
+      write_explanation(json, grammar, result.explanations.each[which]);
   });
 }
 

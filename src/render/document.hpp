@@ -62,6 +62,9 @@ class Document {
   /// The lines of a file for a program to read, of which no character may change.
   virtual void file(const std::vector<std::string>& lines) = 0;
   virtual void table(const Table& table) = 0;
+  /// A table that only adds to the main one, and that a spreadsheet leaves out.
+  virtual void side_table(const Table& aside) { table(aside); }
+  virtual void finish() {}
 };
 
 }  // namespace parsegen

@@ -1,10 +1,11 @@
 #include "render/ll_table_view.hpp"
 
 #include <numeric>
+#include <unordered_set>
 
-#include "explain/conflict_text.hpp"
 #include "grammar/notation.hpp"
 #include "render/grammar_view.hpp"
+#include "render/problem_view.hpp"
 #include "support/runs.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -27,7 +28,7 @@ Body synchronising_tokens(const LlTable& table, SymbolId nonterminal) {
   return tokens;
 }
 
-/// Small tables spell their rules out, as textbooks do.
+/// Small tables spell their rules out, as textbooks do, unless two in a cell would look the same.
 bool spells_out_rules(const Grammar& grammar, const LlTable& table) {
   constexpr std::size_t widest = 100;
   if (grammar.terminal_count() > widest) return false;
@@ -35,7 +36,11 @@ bool spells_out_rules(const Grammar& grammar, const LlTable& table) {
   for (const SymbolId nonterminal : grammar.nonterminals()) {
     for_each_cell(table, nonterminal, [&](std::span<const LlEntry> cell) {
       std::size_t width = 0;
-      for (const LlEntry& entry : cell) width += display_width(rule_text(grammar, entry.rule)) + 3;
+      std::unordered_set<std::string> texts;
+      for (const LlEntry& entry : cell) {
+        const auto [text, is_new] = texts.insert(rule_text(grammar, entry.rule));
+        width += is_new ? display_width(*text) + 3 : widest;
+      }
       widths[index(cell.front().token)] = std::max(widths[index(cell.front().token)], width);
     });
   }
@@ -78,10 +83,7 @@ void LlTableView::show(Document& document) const {
                                                     ? "no conflicts"
                                                     : counted(table.conflicts.size(), "conflict")));
   document.table(grid);
-  for (const LlConflict& conflict : table.conflicts) {
-    document.heading(conflict_title(grammar, conflict));
-    document.lines(indented(conflict_details(grammar, table, conflict)));
-  }
+  show_conflicts(document, grammar, table, explanations);
 }
 
 void LlTableView::write(JsonWriter& json) const {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "explain/explanation.hpp"
 #include "render/document.hpp"
 #include "render/json_writer.hpp"
-#include "tables/ll_table.hpp"
 
 namespace parsegen {
 
@@ -12,6 +12,7 @@ struct LlTableView {
   const LlTable& table;
   /// Whether to mark the cells where panic mode synchronises.
   bool with_synch = false;
+  Explanations explanations;
 
   void show(Document& document) const;
   void write(JsonWriter& json) const;

@@ -1,8 +1,8 @@
 #include "render/lr_table_view.hpp"
 
-#include "explain/conflict_text.hpp"
 #include "grammar/notation.hpp"
 #include "render/grammar_view.hpp"
+#include "render/problem_view.hpp"
 #include "support/runs.hpp"
 #include "support/text.hpp"
 
@@ -81,12 +81,9 @@ void LrTableView::show(Document& document) const {
   document.table(grid_of(grammar, table));
   if (!table.settlements.empty()) {
     document.heading("Settled by precedence");
-    document.table(settlements_of(grammar, table));
+    document.side_table(settlements_of(grammar, table));
   }
-  for (const LrConflict& conflict : table.conflicts) {
-    document.heading(conflict_title(grammar, conflict));
-    document.lines(indented(conflict_details(grammar, table, conflict)));
-  }
+  show_conflicts(document, grammar, table, explanations);
 }
 
 void LrTableView::write(JsonWriter& json) const {

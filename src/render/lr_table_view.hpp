@@ -1,8 +1,8 @@
 #pragma once
 
+#include "explain/explanation.hpp"
 #include "render/document.hpp"
 #include "render/json_writer.hpp"
-#include "tables/lr_table.hpp"
 
 namespace parsegen {
 
@@ -10,6 +10,7 @@ namespace parsegen {
 struct LrTableView {
   const Grammar& grammar;
   const LrTable& table;
+  Explanations explanations;
 
   void show(Document& document) const;
   void write(JsonWriter& json) const;

@@ -74,7 +74,7 @@ void OpTableView::show(Document& document) const {
   document.table(relations);
   if (!table_.settled.empty()) {
     document.heading("Settled by precedence");
-    document.table(settlements_of(grammar_, table_));
+    document.side_table(settlements_of(grammar_, table_));
   }
   for (const OpCell& conflict : table_.conflicts) {
     document.heading(conflict_title(grammar_, conflict));
@@ -100,7 +100,7 @@ void OpTableView::show_functions(Document& document) const {
       }
       return row;
     };
-    document.table(values);
+    document.side_table(values);
   } else {
     document.paragraph("None, since they would need this cycle: " +
                        names(functions_->cycle, " > "));

@@ -44,24 +44,24 @@ void SetsView::show(Document& document) const {
                                    set_text(grammar_, follow_[owner])});
                   }});
   document.heading("Predict sets");
-  document.table({.columns = {{"No.", "", true}, {"Rule"}, {"Predict"}},
-                  .row_count = grammar_.rules().size(),
-                  .row = [&](std::size_t which) {
-                    const RuleId rule = grammar_.rules()[which];
-                    return row_of(
-                        {std::to_string(index(rule)), rule_text(grammar_, rule),
-                         set_text(grammar_, predict_set(grammar_, rule, first_, follow_))});
-                  }});
+  document.side_table({.columns = {{"No.", "", true}, {"Rule"}, {"Predict"}},
+                       .row_count = grammar_.rules().size(),
+                       .row = [&](std::size_t which) {
+                         const RuleId rule = grammar_.rules()[which];
+                         return row_of(
+                             {std::to_string(index(rule)), rule_text(grammar_, rule),
+                              set_text(grammar_, predict_set(grammar_, rule, first_, follow_))});
+                       }});
   if (operator_sets_) {
     document.heading("LEADING and TRAILING");
-    document.table({.columns = {{"Nonterminal"}, {"LEADING"}, {"TRAILING"}},
-                    .row_count = grammar_.nonterminals().size(),
-                    .row = [&](std::size_t which) {
-                      const SymbolId owner = grammar_.nonterminals()[which];
-                      return row_of({grammar_.name(owner),
-                                     set_text(grammar_, operator_sets_->leading[owner]),
-                                     set_text(grammar_, operator_sets_->trailing[owner])});
-                    }});
+    document.side_table({.columns = {{"Nonterminal"}, {"LEADING"}, {"TRAILING"}},
+                         .row_count = grammar_.nonterminals().size(),
+                         .row = [&](std::size_t which) {
+                           const SymbolId owner = grammar_.nonterminals()[which];
+                           return row_of({grammar_.name(owner),
+                                          set_text(grammar_, operator_sets_->leading[owner]),
+                                          set_text(grammar_, operator_sets_->trailing[owner])});
+                         }});
   }
   if (reasons_) show_reasons(document);
 }

@@ -31,6 +31,8 @@ struct Limits {
   Limit steps{"--max-steps", "steps", 200'000'000};
   Limit output{"--max-output", "symbols", 10'000'000};
   Limit backtracking{"--max-backtrack-steps", "steps", 5'000'000};
+  /// Spending this is no error: conflicts that are left stay undecided.
+  Limit examples{"--max-example-steps", "steps", 2'000'000};
   Limit rewriting{"--max-transform-size", "symbols", 2'000'000};
   Limit repair_length{"--max-repair-length", "tokens", 400};
   Limit memory{"--max-memory", "MB", 1'900};
@@ -42,8 +44,8 @@ struct Limits {
     if (progress) progress(count);
   }
   [[nodiscard]] auto all() {
-    return std::array{&file_size, &rules,        &nesting,   &states,        &steps,
-                      &output,    &backtracking, &rewriting, &repair_length, &memory};
+    return std::array{&file_size,    &rules,    &nesting,   &states,        &steps, &output,
+                      &backtracking, &examples, &rewriting, &repair_length, &memory};
   }
 };
 

@@ -21,7 +21,8 @@ std::string Finished::json(const std::string& pointer) const {
 
 Workspace::Workspace() : path_(fs::temp_directory_path() / "parsegen-test-XXXXXX") {
   if (::mkdtemp(path_.data()) == nullptr) throw std::runtime_error("no temporary folder");
-  fs::create_directory_symlink(project_path("grammars"), path_ + "/grammars");
+  for (const std::string folder : {"grammars", "examples"})
+    fs::create_directory_symlink(project_path(folder), path_ + "/" + folder);
   fs::create_directory(path_ + "/build");
   fs::create_symlink(PARSEGEN_PROGRAM, path_ + "/build/parsegen");
 }

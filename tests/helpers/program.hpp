@@ -13,7 +13,8 @@ struct Finished {
   [[nodiscard]] std::string json(const std::string& pointer) const;
 };
 
-/// A temporary folder with a link to `grammars`, where commands run with `parsegen` on their path.
+/// A temporary folder with links to `grammars` and `examples`, where commands run with `parsegen`
+/// on their path.
 class Workspace {
  public:
   Workspace();

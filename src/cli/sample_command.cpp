@@ -1,0 +1,85 @@
+#include "cli/common_options.hpp"
+#include "cli/invocation.hpp"
+#include "grammar/notation.hpp"
+#include "render/grammar_view.hpp"
+#include "sentences/sampler.hpp"
+#include "sentences/shortest_sentences.hpp"
+#include "support/text.hpp"
+
+namespace parsegen::cli {
+namespace {
+
+struct SentencesView {
+  const Grammar& grammar;
+  std::vector<Body> sentences;
+  bool ascii;
+
+  void show(Document& document) const {
+    std::vector<std::string> lines;
+    lines.reserve(sentences.size());
+    for (const Body& sentence : sentences)
+      lines.push_back(sentence.empty() && ascii ? "" : symbols_text(grammar, sentence));
+    document.file(lines);
+  }
+  void write(JsonWriter& json) const {
+    json.key("sentences").array(sentences, [&](const Body& sentence) {
+      write_names(json, grammar, sentence);
+    });
+  }
+};
+
+std::vector<Body> sentences_for(const Invocation& invocation, const Grammar& grammar) {
+  constexpr std::size_t usual_count = 10;
+  constexpr std::size_t usual_slack = 20;
+  const Arguments& arguments = invocation.arguments();
+  const std::size_t count = arguments.number("--count").value_or(usual_count);
+  invocation.limits().output.check(count, "the number of sentences");
+  const std::size_t longest =
+      arguments.number("--length")
+          .value_or(ShortestStrings(grammar).length(grammar.start()) + usual_slack);
+  Sampler sampler(grammar, arguments.number("--seed").value_or(1), invocation.limits());
+  if (arguments.has("--cover")) return sampler.cover(usual_slack);
+  if (arguments.has("--invalid"))
+    return sampler.near_misses(count,
+                               std::min<std::size_t>(longest, invocation.limits().output.value));
+  if (arguments.has("--random")) return sampler.random(count, longest);
+  return shortest_sentences(grammar, count, arguments.has("--length") ? longest : SIZE_MAX,
+                            invocation.limits());
+}
+
+Exit run(Invocation& invocation) {
+  if (invocation.has("--cover") && (invocation.has("--random") || invocation.has("--invalid") ||
+                                    invocation.has("--count") || invocation.has("--length"))) {
+    usage_error("`--cover` chooses its own sentences",
+                "leave out `--random`, `--invalid`, `--count` and `--length`");
+  }
+  const Grammar grammar = invocation.load_grammar();
+  const SentencesView view{grammar, sentences_for(invocation, grammar), invocation.has("--ascii")};
+  if (view.sentences.empty() && invocation.arguments().number("--count") != 0) {
+    invocation.diagnostics().note(
+        "no-sentences", {},
+        invocation.has("--invalid")  ? "every string that was tried is a sentence"
+        : invocation.has("--length") ? "no sentence is that short"
+                                     : "the grammar has no sentence that could be printed");
+  }
+  invocation.present(view);
+  return Exit::yes;
+}
+
+}  // namespace
+
+Command sample_command() {
+  return {.name = "sample",
+          .summary = "Print sentences, one to a line: the shortest, unless told otherwise",
+          .options = {{"--random", "", "Random sentences"},
+                      {"--cover", "", "A few sentences that together use every rule"},
+                      {"--invalid", "", "Near misses that are not sentences"},
+                      {"--count", "N", "How many (default 10)"},
+                      {"--length", "N", "At most N tokens each"},
+                      {"--seed", "N", "Another seed gives other random choices (default 1)"}},
+          .examples = {"sample grammars/expr.g",
+                       "sample grammars/expr.g --random --count 5 --length 15"},
+          .run = run};
+}
+
+}  // namespace parsegen::cli

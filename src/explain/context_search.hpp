@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+
+#include "explain/sketch.hpp"
+#include "explain/stack_sets.hpp"
+
+namespace parsegen {
+
+/// Finds the parents that lead from a nonterminal up to a start symbol, with fewest leaves.
+class ContextSearch {
+ public:
+  using Parents = std::optional<std::vector<ItemId>>;
+
+  ContextSearch(ExampleFacts& facts, StackSets& stacks) : facts_(facts), stacks_(stacks) {}
+
+  /// On a stack whose top is in `set`. Unless `token` is `none`, it must be able to come next.
+  Parents on_stack(StackSets::Id set, SymbolId head, SymbolId token);
+  /// The same where the symbols on the stack are given.
+  Parents after_prefix(Symbols prefix, SymbolId head, SymbolId token);
+
+  std::uint64_t steps = 0;
+
+ private:
+  template <class Climb, class IsBottom>
+  Parents search(std::uint32_t place, SymbolId head, SymbolId token, Climb climb,
+                 IsBottom is_bottom);
+
+  ExampleFacts& facts_;
+  StackSets& stacks_;
+  std::map<std::tuple<StackSets::Id, SymbolId, SymbolId>, Parents> known_;
+};
+
+}  // namespace parsegen

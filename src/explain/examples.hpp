@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+
+#include "explain/sketch.hpp"
+#include "tables/lr_table.hpp"
+
+namespace parsegen {
+
+/// A conflict of an LR or LL(1) table, as items that ask for different actions.
+struct Decision {
+  /// `none` for LL(1).
+  StateId state;
+  SymbolId token;
+  /// For each action, the items that ask for it.
+  std::vector<std::vector<ItemId>> actions;
+  bool is_searched = true;
+};
+
+struct Example {
+  bool ambiguous = false;
+  std::array<Illustration, 2> sides;
+  /// The items that the two sides start from.
+  std::array<ItemId, 2> items;
+  /// Whether the token really comes next on each side. A weak method can act on one that cannot.
+  std::array<bool, 2> has_token{true, true};
+};
+
+struct ExampleSearch {
+  std::optional<Example> example;
+  /// False if the conflicts were so many that the budget ran out first.
+  bool was_examined = true;
+};
+
+/// An example for each decision that some input reaches. `table` is null for LL(1). The search for
+/// ambiguity takes about `steps` steps in all.
+[[nodiscard]] std::vector<ExampleSearch> find_examples(const Grammar& grammar, const LrTable* table,
+                                                       std::span<const Decision> decisions,
+                                                       std::uint64_t steps);
+
+}  // namespace parsegen

@@ -1,0 +1,195 @@
+#include "explain/explanation.hpp"
+
+#include <set>
+
+#include "explain/conflict_text.hpp"
+#include "explain/fixes.hpp"
+#include "support/text.hpp"
+#include "transform/steps.hpp"
+
+namespace parsegen {
+namespace {
+
+std::pair<std::vector<ItemId>, SymbolId> cell_by_kernel(const LrTable& table,
+                                                        const LrConflict& conflict) {
+  std::vector<ItemId> kernel(table.automaton.kernel(conflict.state).begin(),
+                             table.automaton.kernel(conflict.state).end());
+  std::sort(kernel.begin(), kernel.end());
+  return {std::move(kernel), conflict.token};
+}
+
+/// For each conflict that a stronger method does not have, the sentence that says so.
+std::vector<std::string> weaknesses(const Grammar& grammar, const LrTable& table,
+                                    const Limits& limits) {
+  std::vector<std::string> reasons(table.conflicts.size());
+  for (const auto& [stronger, fault] :
+       {std::pair(Method::slr, "LR(0) reduces whatever comes next, which"),
+        {Method::lalr, "SLR's FOLLOW set"},
+        {Method::ielr, "LALR's merging of states"}}) {
+    // Merging states never makes a shift/reduce conflict.
+    const bool may_help =
+        stronger != Method::ielr || ConflictCounts(table.conflicts).reduce_reduce > 0;
+    if (stronger <= table.method || !may_help || !contains(reasons, "")) continue;
+    const LrTable other = lr_table(grammar, stronger, limits);
+    std::set<std::pair<std::vector<ItemId>, SymbolId>> remaining;
+    for (const LrConflict& conflict : other.conflicts)
+      remaining.insert(cell_by_kernel(other, conflict));
+    for (std::size_t i = 0; i < reasons.size(); ++i) {
+      if (!reasons[i].empty() || remaining.contains(cell_by_kernel(table, table.conflicts[i])))
+        continue;
+      reasons[i] = formatted("{} causes this; `--{}` has no conflict{}.", fault, key_of(stronger),
+                             other.conflicts.empty() ? "" : " here");
+    }
+  }
+  return reasons;
+}
+
+Cause kind_of_ambiguity(const Grammar& grammar, const Example& example) {
+  const auto [going_on, stopping] = example.items;
+  const Symbols seen = grammar.before_dot(going_on);
+  const Symbols shorter = grammar.body(grammar.rule_of(stopping));
+  const SymbolId next = grammar.after_dot(going_on);
+  if (next == none<SymbolId> || !grammar.is_terminal(next) ||
+      grammar.after_dot(stopping) != none<SymbolId>)
+    return Cause::ambiguity;
+  const bool is_optional_tail = grammar.head_of(going_on) == grammar.head_of(stopping) &&
+                                seen.size() == shorter.size() &&
+                                grammar.rest_of(going_on).size() > 1;
+  const bool is_nested = shorter.empty() || (grammar.is_terminal(shorter.front()) &&
+                                             !grammar.is_terminal(shorter.back()));
+  // With an empty rule it is the left-factored form, unless the longer rule makes a list.
+  if (is_optional_tail && is_nested &&
+      (!shorter.empty() || grammar.rest_of(going_on).back() != grammar.head_of(going_on)))
+    return Cause::dangling_else;
+  const bool are_operators = seen.size() == 1 && !grammar.is_terminal(seen.front()) &&
+                             shorter.size() > 1 &&
+                             grammar.precedence_symbol(grammar.rule_of(stopping)) != none<SymbolId>;
+  return are_operators ? Cause::precedence : Cause::ambiguity;
+}
+
+Explanation explained(const Grammar& grammar, ExampleSearch search, const Decision& decision,
+                      const std::string& weakness) {
+  if (!search.was_examined)
+    return {Cause::undecided,
+            {},
+            "There are too many conflicts to look for an example of this one; "
+            "`--max-example-steps` allows more."};
+  if (!search.example)
+    return {Cause::unreachable,
+            {},
+            "No input reaches this conflict: it needs a rule that can never be used, or a shift "
+            "that precedence removes."};
+  const Example& example = *search.example;
+  const auto is_action = [&](ItemId item) {
+    return grammar.symbol(grammar.head_of(item)).kind == SymbolKind::action_marker;
+  };
+  Explanation result{Cause::undecided, example};
+  if (example.ambiguous) {
+    result.cause = kind_of_ambiguity(grammar, example);
+    result.reason = result.cause == Cause::dangling_else
+                        ? "The grammar is ambiguous, by a dangling else."
+                    : result.cause == Cause::precedence
+                        ? "The grammar is ambiguous, for want of precedence or associativity."
+                        : "The grammar is ambiguous.";
+  } else if (!weakness.empty()) {
+    result = {Cause::weak_method, example, weakness};
+  } else if (is_action(example.items[0]) || is_action(example.items[1])) {
+    result = {Cause::mid_rule_action, example,
+              "A mid-rule action has to run before the parser can know which rule it is in."};
+  } else {
+    result.reason = decision.is_searched ? "Undecided: no input with two trees was found, so the "
+                                           "grammar may only need more lookahead."
+                                         : "This conflict is expected, so no input with two trees "
+                                           "was looked for; `--all-examples` does that.";
+  }
+  return result;
+}
+
+/// Conflicts are one problem if they have the same cause and rules; operators, if they have the
+/// same nonterminal.
+Explanations gathered(const Grammar& grammar, const LrTable* table,
+                      const std::vector<Decision>& decisions, const std::vector<std::string>& weak,
+                      const std::vector<bool>& wanted, const Limits& limits) {
+  std::vector<ExampleSearch> searches =
+      find_examples(grammar, table, decisions, limits.examples.value);
+  Explanations result;
+  std::map<std::pair<std::string, std::vector<std::uint32_t>>, std::size_t> numbers;
+  for (std::size_t i = 0; i < decisions.size(); ++i) {
+    const bool was_examined = searches[i].was_examined;
+    const Explanation& explanation =
+        result.each.emplace_back(explained(grammar, std::move(searches[i]), decisions[i], weak[i]));
+    if (!wanted[i]) continue;
+    std::vector<std::uint32_t> key;
+    for (const std::vector<ItemId>& action : decisions[i].actions) {
+      const bool is_shift = table != nullptr && table->conflicts[i].shifts &&
+                            &action == &decisions[i].actions.front();
+      if (was_examined)
+        key.push_back(is_shift ? UINT32_MAX : index(grammar.rule_of(action.front())));
+    }
+    if (explanation.cause == Cause::precedence)
+      key = {index(grammar.head_of(explanation.example.value().items[1]))};
+    const auto [entry, is_new] =
+        numbers.try_emplace({explanation.reason, key}, result.problems.size());
+    if (is_new) result.problems.emplace_back();
+    result.problems[entry->second].conflicts.push_back(i);
+  }
+  return result;
+}
+
+}  // namespace
+
+std::string_view name_of(Cause cause) {
+  constexpr std::string_view names[] = {"ambiguity",       "precedence",  "dangling-else",
+                                        "mid-rule-action", "weak-method", "unreachable",
+                                        "undecided"};
+  return names[static_cast<int>(cause)];
+}
+
+Explanations explain_conflicts(const Grammar& grammar, const LrTable& table,
+                               const std::vector<bool>& wanted, const Limits& limits) {
+  if (table.conflicts.empty()) return {};
+  const std::vector<std::string> weak = weaknesses(grammar, table, limits);
+  std::vector<Decision> decisions;
+  for (const LrConflict& conflict : table.conflicts) {
+    Decision decision{conflict.state,
+                      conflict.token,
+                      {},
+                      wanted[decisions.size()] && weak[decisions.size()].empty()};
+    if (conflict.shifts) decision.actions.push_back(shifting_items(grammar, table, conflict));
+    for (const RuleId rule : conflict.rules) decision.actions.push_back({grammar.last_item(rule)});
+    decisions.push_back(std::move(decision));
+  }
+  Explanations result = gathered(grammar, &table, decisions, weak, wanted, limits);
+  suggest_fixes(grammar, table, result, limits);
+  return result;
+}
+
+Explanations explain_conflicts(const Grammar& grammar, const LlTable& table,
+                               const std::vector<bool>& wanted, const Limits& limits) {
+  if (table.conflicts.empty()) return {};
+  const bool can_be_mended = can_reach_ll1(grammar);
+  std::vector<Decision> decisions;
+  std::vector<std::string> weak;
+  for (const LlConflict& conflict : table.conflicts) {
+    Decision decision{none<StateId>, conflict.token, {}, wanted[decisions.size()]};
+    for (const LlEntry& entry : table.cell(conflict.nonterminal, conflict.token)) {
+      decision.actions.insert(entry.consumes && conflict.kind == LlConflictKind::first_follow
+                                  ? decision.actions.begin()
+                                  : decision.actions.end(),
+                              {grammar.first_item(entry.rule)});
+    }
+    decisions.push_back(std::move(decision));
+    weak.emplace_back(conflict.kind == LlConflictKind::left_recursion
+                          ? "Left recursion causes this, and no top-down method can take it."
+                      : can_be_mended
+                          ? "The rules as written need more than one token of lookahead."
+                          : "");
+  }
+  Explanations result = gathered(grammar, nullptr, decisions, weak, wanted, limits);
+  if (can_be_mended && !result.problems.empty())
+    result.problems.back().fix =
+        "`parsegen transform --ll1` rewrites the grammar (checked: no conflicts remain)";
+  return result;
+}
+
+}  // namespace parsegen

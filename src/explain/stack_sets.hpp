@@ -1,0 +1,43 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "support/interner.hpp"
+#include "tables/lr_table.hpp"
+
+namespace parsegen {
+
+/// The states that could lie at some depth of an LR stack, given the symbols above. Searching over
+/// such sets, not single states, avoids branching at each of a state's many predecessors.
+class StackSets {
+ public:
+  enum class Id : std::uint32_t {};
+  static constexpr Id empty{0};
+  /// Fits every stack, for conflicts that belong to no LR state.
+  static constexpr Id any{1};
+
+  /// Shifts that precedence has removed are not followed. Without a table, only `any` exists.
+  StackSets(const Grammar& grammar, const LrTable* table);
+
+  Id only(StateId state) { return sets_.intern(std::array{state}).first; }
+  /// Of the states that have the given reduction, in any context.
+  Id reducing(RuleId rule);
+  /// The states below the symbols, from which a goto on `head` exists.
+  Id below(Id set, Symbols symbols, SymbolId head);
+  /// Whether some state of the set, after the symbols, has a goto on `head`.
+  bool expects(Id set, Symbols symbols, SymbolId head);
+  /// Whether a parse of this start symbol can begin in the set.
+  [[nodiscard]] bool is_bottom(Id set) const;
+
+ private:
+  enum class Operation : std::uint8_t { back, forward, with_goto };
+  Id apply(Id set, Operation operation, SymbolId symbol);
+
+  const Grammar& grammar_;
+  const Automaton* automaton_;
+  Jagged<StateId, StateId> predecessors_;
+  Interner<Id, StateId> sets_;
+  std::unordered_map<std::uint64_t, Id> known_;
+};
+
+}  // namespace parsegen

@@ -1,0 +1,173 @@
+#include "grading/answer_key.hpp"
+
+#include <memory>
+
+#include "analysis/set_reasons.hpp"
+#include "explain/conflict_text.hpp"
+#include "grammar/notation.hpp"
+#include "support/text.hpp"
+
+namespace parsegen {
+namespace {
+
+Body all_of(IdRange<SymbolId> range) {
+  Body symbols;
+  for (const SymbolId symbol : range) symbols.push_back(symbol);
+  return symbols;
+}
+
+AnswerKey sets_key(const Grammar& grammar, const Limits& limits) {
+  AnswerKey key{SheetKind::sets, all_of(grammar.nonterminals())};
+  const FirstSets first = first_sets(grammar);
+  const TerminalSets follow = follow_sets(grammar, first);
+  for (const SymbolId owner : grammar.nonterminals()) {
+    EntryRow& row = key.rows.emplace_back();
+    for_each_member(first.first[owner],
+                    [&](SymbolId member) { row[0].insert({grammar.name(member)}); });
+    for_each_member(follow[owner], [&](SymbolId member) { row[1].insert({grammar.name(member)}); });
+    if (first.nullable[owner]) row[0].insert({"ε"});
+  }
+  key.reason = [&grammar, first, follow,
+                reasons = std::make_shared<SetReasons>(grammar, first.nullable, limits)](
+                   std::size_t row, std::size_t column, const Entries& given) {
+    const SymbolId owner = grammar.nonterminals()[row];
+    const SetKind set = column == 0 ? SetKind::first : SetKind::follow;
+    const std::string name = symbol_code(grammar, owner);
+    Entries extra = given;
+    std::vector<std::string> parts;
+    for_each_member(column == 0 ? first.first[owner] : follow[owner], [&](SymbolId member) {
+      if (extra.erase({grammar.name(member)}) > 0) return;
+      const RuleId rule = reasons->reason(set, owner, member).rule;
+      parts.push_back(formatted("{} belongs{}: {}", symbol_code(grammar, member),
+                                rule == none<RuleId> ? "" : " by " + rule_reference(grammar, rule),
+                                reasons->explain(set, owner, member)));
+    });
+    if (column == 0 && first.nullable[owner] && extra.erase({"ε"}) == 0)
+      parts.push_back(formatted("ε belongs, since {} can vanish", name));
+    for (const Entry& entry : extra) {
+      parts.push_back(entry.text == "ε"
+                          ? (column == 0 ? name + " cannot vanish" : "ε is in no FOLLOW set")
+                      : column == 0 ? formatted("{} cannot start with {}", name, code(entry.text))
+                                    : formatted("{} never follows {}", code(entry.text), name));
+    }
+    return join(parts, "; ");
+  };
+  return key;
+}
+
+AnswerKey ll_key(const Grammar& grammar) {
+  AnswerKey key{SheetKind::ll, all_of(grammar.nonterminals()), all_of(grammar.terminals_and_end())};
+  const LlTable table = ll_table(grammar);
+  for (const SymbolId nonterminal : grammar.nonterminals()) {
+    EntryRow& row = key.rows.emplace_back();
+    for (const LlEntry& entry : table.rows[nonterminal])
+      row[index(entry.token)].insert(
+          {formatted("{}. {}", index(entry.rule), rule_text(grammar, entry.rule))});
+  }
+  key.reason = [&grammar, table](std::size_t row, std::size_t column, const Entries&) {
+    const LlConflict cell{grammar.nonterminals()[row], id_at<SymbolId>(column)};
+    const std::string reasons = join(conflict_details(grammar, table, cell), "; ");
+    return reasons.empty()
+               ? formatted("{} is in the predict set of no rule of {}",
+                           symbol_code(grammar, cell.token), symbol_code(grammar, cell.nonterminal))
+               : reasons;
+  };
+  return key;
+}
+
+AnswerKey op_key(const Grammar& grammar) {
+  AnswerKey key{SheetKind::op, all_of(grammar.terminals_and_end()),
+                all_of(grammar.terminals_and_end())};
+  const OpTable table(grammar);
+  for (const SymbolId left : key.row_symbols) {
+    EntryRow& row = key.rows.emplace_back();
+    for (const SymbolId right : key.column_symbols) {
+      for (const Relation relation : all_relations) {
+        if ((table.at(left, right) & relation) != 0)
+          row[index(right)].insert({relations_text(relation)});
+      }
+    }
+  }
+  key.reason = [&grammar, table](std::size_t row, std::size_t column,
+                                 const Entries&) -> std::string {
+    const OpCell cell{id_at<SymbolId>(row), id_at<SymbolId>(column),
+                      table.at(id_at<SymbolId>(row), id_at<SymbolId>(column))};
+    const auto is_this = [&](const OpCell& other) {
+      return other.left == cell.left && other.right == cell.right;
+    };
+    if (std::any_of(table.settled.begin(), table.settled.end(), is_this))
+      return "the declared precedence settles this cell";
+    if (cell.relations == unrelated) return "no rule relates these two terminals";
+    if (cell.left == grammar.end_marker())
+      return "`$` yields to everything in LEADING of the start symbol";
+    if (cell.right == grammar.end_marker())
+      return "everything in TRAILING of the start symbol takes precedence over `$`";
+    return join(conflict_details(grammar, table, cell), "; ");
+  };
+  return key;
+}
+
+std::string lr_reason(const Grammar& grammar, const LrTable& table, StateId state,
+                      SymbolId symbol) {
+  const std::string name = symbol_code(grammar, symbol);
+  std::vector<std::string> parts;
+  const auto moved_item = [&](StateId target) {
+    return code(item_text(grammar, item_before(table.automaton.kernel(target).front())));
+  };
+  if (!grammar.is_terminal(symbol)) {
+    const StateId target = table.automaton.successor(state, symbol);
+    return target == none<StateId> ? formatted("no item of the state has {} after its dot", name)
+                                   : "the state has the item " + moved_item(target);
+  }
+  for (const Action& action : table.actions(grammar, state)) {
+    if (action.token != symbol) continue;
+    if (action.kind == ActionKind::accept) parts.emplace_back("the start rule is complete");
+    if (action.kind == ActionKind::shift)
+      parts.push_back("the state has the item " + moved_item(id_at<StateId>(action.operand)));
+    if (action.kind != ActionKind::reduce) continue;
+    const auto rule = id_at<RuleId>(action.operand);
+    parts.push_back(
+        formatted("{} is complete, and {}", code(item_text(grammar, grammar.last_item(rule))),
+                  table.method == Method::lr0 ? "LR(0) reduces on every token"
+                  : table.method == Method::slr
+                      ? formatted("{} is in FOLLOW({})", name, grammar.name(grammar.head(rule)))
+                      : name + " is among its lookaheads"));
+  }
+  const auto settled = table.settled_in(state);
+  if (std::any_of(settled.begin(), settled.end(),
+                  [&](const Settlement& one) { return one.token == symbol; }))
+    parts.emplace_back("the declared precedence settles this cell");
+  return parts.empty() ? formatted("no item of the state shifts {}, or reduces on it", name)
+                       : join(parts, "; ");
+}
+
+AnswerKey lr_key(const Grammar& grammar, Method method, const Limits& limits) {
+  AnswerKey key{SheetKind::lr, {}, all_of({0, grammar.symbol_count() - 1})};
+  const auto table = std::make_shared<LrTable>(lr_table(grammar, method, limits));
+  for (const StateId state : table->automaton.states.ids()) {
+    EntryRow& row = key.rows.emplace_back();
+    for (const Action& action : table->actions(grammar, state)) {
+      if (action.token > grammar.end_marker()) continue;
+      row[index(action.token)].insert(action.kind == ActionKind::shift
+                                          ? Entry{"s", std::to_string(action.operand)}
+                                          : Entry{action_text(action)});
+    }
+    for (const StateId target : table->gotos(grammar, state))
+      row[index(table->automaton.symbol(target))].insert({"", std::to_string(index(target))});
+  }
+  key.reason = [&grammar, table](std::size_t row, std::size_t column, const Entries&) {
+    return lr_reason(grammar, *table, id_at<StateId>(row), id_at<SymbolId>(column));
+  };
+  return key;
+}
+
+}  // namespace
+
+AnswerKey answer_key(const Grammar& grammar, std::optional<Method> method, const Limits& limits) {
+  if (!method) return sets_key(grammar, limits);
+  return method == Method::ll1  ? ll_key(grammar)
+         : method == Method::op ? op_key(grammar)
+                                : lr_key(grammar, *method, limits);
+}
+
+}  // namespace parsegen

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <set>
+
+#include "grammar/grammar.hpp"
+#include "support/limits.hpp"
+
+namespace parsegen {
+
+/// One thing in a cell, in a standard spelling: an action, a rule number, a relation or a member.
+struct Entry {
+  std::string text;
+  /// The state that a shift or goto leads to, named apart since a sheet may number states its own
+  /// way.
+  std::string target;
+
+  bool operator==(const Entry&) const = default;
+  bool operator<(const Entry& other) const {
+    return std::tie(other.target, text) < std::tie(target, other.text);
+  }
+};
+
+using Entries = std::set<Entry>;
+/// The cells of a row that are not empty, by column.
+using EntryRow = std::map<std::size_t, Entries>;
+
+enum class SheetKind { sets, ll, lr, op };
+
+/// The right answers for one kind of sheet.
+struct AnswerKey {
+  SheetKind kind;
+  /// The symbol of each row, unless rows are LR states; and of each column, unless they are sets.
+  Body row_symbols;
+  Body column_symbols;
+  std::vector<EntryRow> rows;
+  /// Why a cell holds what it does, for someone who wrote the given entries.
+  std::function<std::string(std::size_t row, std::size_t column, const Entries& given)> reason;
+};
+
+/// Without a method, the key is FIRST and FOLLOW. It refers to its grammar.
+[[nodiscard]] AnswerKey answer_key(const Grammar& grammar, std::optional<Method> method,
+                                   const Limits& limits);
+
+}  // namespace parsegen

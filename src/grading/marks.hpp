@@ -1,0 +1,27 @@
+#pragma once
+
+#include "grading/sheet.hpp"
+
+namespace parsegen {
+
+struct Mistake {
+  std::string row;
+  std::string column;
+  std::string given;
+  /// With the sheet's own names for states.
+  std::string expected;
+  std::string reason;
+};
+
+/// Each cell that the answer fills is worth one mark, and each mistake costs one.
+struct Marks {
+  std::size_t total = 0;
+  std::vector<Mistake> mistakes;
+
+  [[nodiscard]] std::size_t correct() const { return total - std::min(total, mistakes.size()); }
+};
+
+[[nodiscard]] Marks mark_sheet(const Grammar& grammar, const AnswerKey& key,
+                               const std::vector<SheetRow>& rows, const Limits& limits);
+
+}  // namespace parsegen

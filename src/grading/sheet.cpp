@@ -1,0 +1,162 @@
+#include "grading/sheet.hpp"
+
+#include "grading/cell_reader.hpp"
+#include "grading/csv.hpp"
+#include "support/text.hpp"
+#include "support/unicode.hpp"
+
+namespace parsegen {
+namespace {
+
+constexpr std::size_t no_column = SIZE_MAX;
+
+class SheetReader {
+ public:
+  SheetReader(const Grammar& grammar, const AnswerKey& key, Diagnostics& diagnostics)
+      : grammar_(grammar), key_(key), cells_(grammar), diagnostics_(diagnostics) {}
+
+  std::vector<SheetRow> read(const Source& source) && {
+    find_header(source.text());
+    place_columns();
+    for (const std::vector<Field>& record : std::span(records_).subspan(header_ + 1)) {
+      if (record.size() > label_column_ && !record[label_column_].text.empty()) {
+        if (!read_row(record)) break;
+      } else if (const auto filled =
+                     std::find_if(record.begin(), record.end(),
+                                  [](const Field& field) { return !field.text.empty(); });
+                 filled != record.end()) {
+        diagnostics_.warning("sheet", filled->place, "ignoring this row, which has no name");
+      }
+    }
+    return std::move(rows_);
+  }
+
+ private:
+  [[nodiscard]] std::size_t column_named(const std::string& title) const {
+    const std::string lower = lower_case(title);
+    if (key_.kind == SheetKind::sets)
+      return lower.size() > 20 || lower.find("and") != std::string::npos ? no_column
+             : lower.starts_with("first")                                ? 0
+             : lower.starts_with("follow")                               ? 1
+                                                                         : no_column;
+    const SymbolId symbol = cells_.symbol(title);
+    return index(symbol) < key_.column_symbols.size() ? index(symbol) : no_column;
+  }
+
+  /// The header is the first row that names the most columns, under any delimiter.
+  void find_header(std::string_view text) {
+    constexpr std::size_t latest_header = 30;
+    std::string kept;
+    for (const SymbolId id : key_.column_symbols)
+      kept += is_ascii(grammar_.name(id)) ? "" : grammar_.name(id);
+    std::size_t most = 0;
+    for (const char delimiter : {',', ';', '\t'}) {
+      Records records = read_csv(text, delimiter, kept);
+      const std::size_t before = most;
+      for (std::size_t row = 0; row < std::min(records.size(), latest_header); ++row) {
+        std::set<std::size_t> named{no_column};
+        for (const Field& field : records[row]) named.insert(column_named(field.text));
+        if (named.size() - 1 <= most || records[row].size() < 2) continue;
+        most = named.size() - 1;
+        header_ = row;
+      }
+      if (most > before) records_ = std::move(records);
+    }
+    if (most > 0) return;
+    fail("sheet", {},
+         key_.kind == SheetKind::sets
+             ? "no row of this sheet has the headers FIRST and FOLLOW"
+             : "no row of this sheet has the grammar's symbols as its headers",
+         formatted("`parsegen {} --format csv --blank` prints the empty sheet",
+                   key_.kind == SheetKind::sets ? "sets" : "table"));
+  }
+
+  [[nodiscard]] const Field* first_filled(std::size_t column) const {
+    for (const std::vector<Field>& record : std::span(records_).subspan(header_ + 1)) {
+      if (column < record.size() && !record[column].text.empty()) return &record[column];
+    }
+    return nullptr;
+  }
+
+  void place_columns() {
+    std::vector<Field>& header = records_[header_];
+    for (const std::vector<Field>& record : records_)
+      header.resize(std::max(header.size(), record.size()));
+    for (const Field& title : header) columns_.push_back(column_named(title.text));
+    // A corner such as `State` can be a symbol too, which then has a second column.
+    if (std::count(columns_.begin(), columns_.end(), columns_.front()) > 1)
+      columns_.front() = no_column;
+    label_column_ = no_column;
+    for (std::size_t column = 0; column < header.size(); ++column) {
+      const Field* filled = first_filled(column);
+      if (columns_[column] != no_column &&
+          std::count(columns_.begin(), columns_.end(), columns_[column]) > 1) {
+        fail("sheet", header[column].place,
+             formatted("two columns are headed {}", code(header[column].text)), "keep one of them");
+      }
+      if (columns_[column] != no_column || filled == nullptr ||
+          lower_case(header[column].text) == "nullable")
+        continue;
+      if (label_column_ == no_column) {
+        label_column_ = column;
+      } else {
+        diagnostics_.warning(
+            "sheet", filled->place,
+            formatted("ignoring the column headed {}, which the answer does not have",
+                      code(header[column].text)));
+      }
+    }
+    if (label_column_ == no_column && records_.size() > header_ + 1 && first_filled(0) != nullptr)
+      fail("sheet", header.front().place, "no column names the rows",
+           "put the states or symbols in the first column");
+  }
+
+  /// Returns false where another table begins.
+  bool read_row(const std::vector<Field>& record) {
+    const Field& name = record[label_column_];
+    const SymbolId symbol = cells_.symbol(name.text);
+    if (key_.kind != SheetKind::lr && !contains(key_.row_symbols, symbol)) {
+      if (rows_.size() >= key_.rows.size()) return false;
+      diagnostics_.warning(
+          "sheet", name.place,
+          formatted("ignoring the row {}, which the answer does not have", code(name.text)));
+      return true;
+    }
+    SheetRow row{key_.kind == SheetKind::lr ? CellReader::state_label(name.text)
+                                            : grammar_.name(symbol)};
+    for (std::size_t i = 0; i < record.size(); ++i) {
+      if (columns_[i] == no_column || record[i].text.empty()) continue;
+      Entries entries = cells_.entries(
+          key_.kind, key_.kind == SheetKind::lr ? id_at<SymbolId>(columns_[i]) : symbol,
+          record[i].text);
+      row.typed[columns_[i]] = record[i].text;
+      if (!entries.empty()) row.cells[columns_[i]] = std::move(entries);
+    }
+    if (!labels_.insert(row.label).second)
+      fail("sheet", name.place, formatted("two rows are named {}", code(name.text)),
+           "keep one of them");
+    rows_.push_back(std::move(row));
+    return true;
+  }
+
+  const Grammar& grammar_;
+  const AnswerKey& key_;
+  CellReader cells_;
+  Diagnostics& diagnostics_;
+  Records records_;
+  std::size_t header_ = 0;
+  std::size_t label_column_ = 0;
+  /// For each column of the sheet, the key's.
+  std::vector<std::size_t> columns_;
+  std::set<std::string> labels_;
+  std::vector<SheetRow> rows_;
+};
+
+}  // namespace
+
+std::vector<SheetRow> read_sheet(const Grammar& grammar, const AnswerKey& key, const Source& source,
+                                 Diagnostics& diagnostics) {
+  return SheetReader(grammar, key, diagnostics).read(source);
+}
+
+}  // namespace parsegen

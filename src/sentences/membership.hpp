@@ -1,0 +1,25 @@
+#pragma once
+
+#include "parsing/lr_machine.hpp"
+#include "parsing/tree.hpp"
+
+namespace parsegen {
+
+/// Decides whether strings are sentences, whatever the precedence declarations say.
+class Membership {
+ public:
+  Membership(const Grammar& grammar, const Limits& limits);
+
+  [[nodiscard]] bool accepts(Symbols tokens);
+  /// A leftmost derivation, if the tokens are a sentence.
+  [[nodiscard]] std::optional<std::vector<RuleId>> derivation(Symbols tokens) const;
+
+ private:
+  const Grammar& grammar_;
+  Limits limits_;
+  SymbolFlags productive_;
+  /// What it accepts is a sentence, and it is far quicker than Earley's method.
+  LrMachine machine_;
+};
+
+}  // namespace parsegen

@@ -1,0 +1,179 @@
+#include "sentences/sampler.hpp"
+
+#include <set>
+
+#include "sentences/membership.hpp"
+
+namespace parsegen {
+
+Sampler::Sampler(const Grammar& grammar, std::uint64_t seed, const Limits& limits)
+    : grammar_(grammar),
+      limits_(limits),
+      shortest_(grammar),
+      grows_(grammar.symbol_count()),
+      engine_(seed),
+      size_(limits.steps, "making sentences") {
+  for (const RuleId rule : grammar.all_rules())
+    lengths_.push_back(shortest_.length(grammar.body(rule)));
+  find_growing_symbols();
+}
+
+void Sampler::find_growing_symbols() {
+  const Jagged<SymbolId, ItemId> occurrences = useful_occurrences(grammar_);
+  Body queue;
+  const auto mark = [&](RuleId rule) {
+    if (lengths_[rule] == ShortestStrings::endless || grows_[grammar_.head(rule)]) return;
+    grows_[grammar_.head(rule)] = true;
+    queue.push_back(grammar_.head(rule));
+  };
+  for (const RuleId rule : grammar_.rules()) {
+    if (extra_length(rule) > 0) mark(rule);
+  }
+  // NOLINTNEXTLINE(modernize-loop-convert): the list grows
+  for (std::size_t next = 0; next < queue.size(); ++next) {
+    for (const ItemId item : occurrences[queue[next]]) mark(grammar_.rule_of(item));
+  }
+}
+
+std::size_t Sampler::growing_symbols(RuleId rule) const {
+  return static_cast<std::size_t>(std::count_if(grammar_.body(rule).begin(),
+                                                grammar_.body(rule).end(),
+                                                [&](SymbolId symbol) { return grows_[symbol]; }));
+}
+
+/// The more slack there is, the likelier a rule that can use it.
+RuleId Sampler::random_rule(SymbolId head, std::size_t slack) {
+  RuleId chosen = shortest_.rule(head);
+  std::size_t total = 0;
+  for (const RuleId rule : grammar_.rules_of(head)) {
+    if (lengths_[rule] == ShortestStrings::endless || extra_length(rule) > slack) continue;
+    const std::size_t weight = growing_symbols(rule) > 0 ? 1 + slack : 1;
+    if (below(total += weight) < weight) chosen = rule;
+  }
+  return chosen;
+}
+
+std::optional<Body> Sampler::random_sentence(std::size_t longest) {
+  const std::size_t least = shortest_.length(grammar_.start());
+  if (least > longest || least == ShortestStrings::endless) return std::nullopt;
+  limits_.output.check(longest, "a sentence");
+  Body sentence;
+  // Empty and unit rules use no slack, so choices are counted too.
+  std::size_t choices = 100 * (longest + 1);
+  std::size_t spare = 0;
+  for (std::vector waiting{
+           std::pair(grammar_.start(), longest - least - below((longest - least) / 2 + 1))};
+       !waiting.empty();) {
+    const auto [symbol, share] = waiting.back();
+    waiting.pop_back();
+    spare += share;
+    size_.add();
+    if (grammar_.is_terminal(symbol) || choices == 0) {
+      shortest_.append({&symbol, 1}, sentence);
+      continue;
+    }
+    --choices;
+    const RuleId rule = random_rule(symbol, spare);
+    spare -= extra_length(rule);
+    std::size_t takers = growing_symbols(rule);
+    for (auto part = grammar_.body(rule).rbegin(); part != grammar_.body(rule).rend(); ++part) {
+      const std::size_t given = !grows_[*part] ? 0 : takers-- == 1 ? spare : below(spare + 1);
+      waiting.emplace_back(*part, given);
+      spare -= given;
+    }
+  }
+  return sentence;
+}
+
+std::vector<Body> Sampler::random(std::size_t count, std::size_t longest) {
+  constexpr std::size_t most_repeats = 20;
+  std::vector<Body> sentences;
+  std::set<Body> seen;
+  for (std::size_t repeats = 0; sentences.size() < count;) {
+    std::optional<Body> sentence = random_sentence(longest);
+    if (!sentence) break;
+    const bool is_new = seen.insert(*sentence).second;
+    repeats = is_new ? 0 : repeats + 1;
+    if (is_new || repeats > most_repeats) sentences.push_back(std::move(*sentence));
+  }
+  return sentences;
+}
+
+Body Sampler::sentence_using(RuleId target, std::size_t slack, const Contexts& contexts,
+                             IdVector<RuleId, bool>& used) {
+  std::vector<ItemId> way_down{grammar_.last_item(target)};
+  while (contexts.parent[grammar_.head_of(way_down.back())] != none<ItemId>)
+    way_down.push_back(contexts.parent[grammar_.head_of(way_down.back())]);
+  Body sentence;
+  for (std::vector waiting{std::pair(grammar_.start(), true)}; !waiting.empty();) {
+    const auto [symbol, is_on_way] = waiting.back();
+    waiting.pop_back();
+    size_.add();
+    if (grammar_.is_terminal(symbol)) {
+      shortest_.append({&symbol, 1}, sentence);
+      continue;
+    }
+    RuleId rule = is_on_way ? grammar_.rule_of(way_down.back()) : shortest_.rule(symbol);
+    const std::size_t next_on_way = is_on_way ? grammar_.dot_of(way_down.back()) : SIZE_MAX;
+    const std::span<const RuleId> rules = grammar_.rules_of(symbol);
+    if (is_on_way) {
+      way_down.pop_back();
+    } else if (const auto fresh = std::find_if(
+                   rules.begin(), rules.end(),
+                   [&](RuleId one) { return !used[one] && extra_length(one) < slack; });
+               fresh != rules.end()) {
+      slack -= extra_length(rule = *fresh);
+    }
+    used[rule] = true;
+    for (std::size_t i = grammar_.body(rule).size(); i-- > 0;)
+      waiting.emplace_back(grammar_.body(rule)[i], i == next_on_way);
+  }
+  return sentence;
+}
+
+std::vector<Body> Sampler::cover(std::size_t slack) {
+  const Contexts contexts =
+      cheapest_contexts(grammar_, grammar_.starts().first(1),
+                        [&](SymbolId symbol) { return shortest_.length(symbol); });
+  IdVector<RuleId, bool> used;
+  for (const RuleId rule : grammar_.all_rules())
+    used.push_back(contexts.cost[grammar_.head(rule)] + lengths_[rule] >= ShortestStrings::endless);
+  std::vector<Body> sentences;
+  std::set<Body> seen;
+  for (const RuleId rule : grammar_.rules()) {
+    if (used[rule]) continue;
+    limits_.output.check(contexts.cost[grammar_.head(rule)] + lengths_[rule], "a sentence");
+    if (Body sentence = sentence_using(rule, slack, contexts, used); seen.insert(sentence).second)
+      sentences.push_back(std::move(sentence));
+  }
+  return sentences;
+}
+
+std::vector<Body> Sampler::near_misses(std::size_t count, std::size_t longest) {
+  constexpr std::size_t most_failures = 300;
+  Body tokens;
+  for (const SymbolId token : grammar_.terminals()) {
+    if (token != grammar_.error_token()) tokens.push_back(token);
+  }
+  Membership membership(grammar_, limits_);
+  std::vector<Body> misses;
+  std::set<Body> seen;
+  for (std::size_t failures = 0;
+       misses.size() < count && failures < most_failures && !tokens.empty(); ++failures) {
+    std::optional<Body> sentence = random_sentence(below(longest + 1));
+    Body string = sentence ? *sentence : random_sentence(longest).value_or(Body{});
+    const std::size_t edit = string.empty() ? 0 : below(3);
+    const auto place =
+        string.begin() + static_cast<std::ptrdiff_t>(below(string.size() + (edit == 0 ? 1 : 0)));
+    if (edit == 0) string.insert(place, tokens[below(tokens.size())]);
+    if (edit == 1) string.erase(place);
+    if (edit == 2) *place = tokens[below(tokens.size())];
+    if (string.size() > longest || !seen.insert(string).second || membership.accepts(string))
+      continue;
+    misses.push_back(std::move(string));
+    failures = 0;
+  }
+  return misses;
+}
+
+}  // namespace parsegen
