@@ -4,7 +4,7 @@ project(parsegen VERSION 0.1.0 DESCRIPTION "Grammar analyser and parser generato
 option(PARSEGEN_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(PARSEGEN_WERROR "Treat compiler warnings as errors" OFF)
 option(PARSEGEN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
-
+option(PARSEGEN_UNITY "Compile each folder as one unit: quicker from clean, slower after an edit" ON)
 option(PARSEGEN_FUZZ "Build the libFuzzer targets; needs Clang and PARSEGEN_SANITIZE" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -1,3 +1,17 @@
+# Most of a compiler's time goes into the standard headers, so each folder reads them once. Names in
+# unnamed namespaces must therefore differ within a folder.
+function(parsegen_unite_folders target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    get_filename_component(folder ${source} DIRECTORY)
+    get_filename_component(folder "${folder}" NAME)
+    if(folder AND NOT source MATCHES "(main|_fuzzer)\\.cpp$")
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+    endif()
+  endforeach()
+endfunction()
+
 # The language level, warnings and internal headers shared by every target of this project.
 function(parsegen_configure_target target)
   target_compile_features(${target} PUBLIC cxx_std_20)
@@ -12,6 +26,9 @@ function(parsegen_configure_target target)
     $<$<CONFIG:Release>:-O2> $<$<BOOL:${PARSEGEN_WERROR}>:-Werror>)
   target_precompile_headers(${target} PRIVATE <algorithm> <functional> <map> <memory> <optional>
     <span> <string> <unordered_map> <unordered_set> <vector>)
+  if(PARSEGEN_UNITY)
+    parsegen_unite_folders(${target})
+  endif()
   if(PARSEGEN_SANITIZE)
     target_compile_definitions(${target} PRIVATE PARSEGEN_SANITIZE _GLIBCXX_ASSERTIONS)
     target_compile_options(${target} PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all)

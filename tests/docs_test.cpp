@@ -7,14 +7,14 @@
 namespace parsegen::testing {
 namespace {
 
-struct Example {
+struct ShownCommand {
   std::string command;
   std::string output;
 };
 
 /// The `$` commands of a page's `console` blocks, each with the lines below it.
-std::vector<Example> examples_in(const std::string& page) {
-  std::vector<Example> examples;
+std::vector<ShownCommand> examples_in(const std::string& page) {
+  std::vector<ShownCommand> examples;
   bool in_console = false;
   for (const std::string_view line : split(page, '\n')) {
     if (line.starts_with("```")) {
@@ -39,7 +39,7 @@ TEST_CASE("the commands in the README and the docs print what the pages show") {
   for (const std::string& page : pages) {
     const Workspace here;
     REQUIRE(here.run("mkdir scripts && ln -s ../build/parsegen scripts/run").exit == 0);
-    for (const Example& example : examples_in(read_file(page))) {
+    for (const ShownCommand& example : examples_in(read_file(page))) {
       INFO(page << ": " << example.command);
       CHECK(here.run("exec 2>&1; " + example.command).out == example.output);
       ++count;

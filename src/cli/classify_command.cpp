@@ -7,7 +7,7 @@
 namespace parsegen::cli {
 namespace {
 
-Exit run(Invocation& invocation) {
+Exit run_classify(Invocation& invocation) {
   const Source& source = invocation.load_source(invocation.arguments().operands.front());
   const auto general =
       is_yacc_file(source, invocation.reading())
@@ -36,7 +36,7 @@ Command classify_command() {
           .summary = "Give the Chomsky type, and for each method whether the grammar fits it",
           .methods = {table_methods.begin(), table_methods.end()},
           .examples = {"classify grammars/assignment.g"},
-          .run = run};
+          .run = run_classify};
 }
 
 }  // namespace parsegen::cli

@@ -7,7 +7,7 @@
 namespace parsegen::cli {
 namespace {
 
-Exit run(Invocation& invocation) {
+Exit run_compare(Invocation& invocation) {
   const std::vector<std::string>& paths = invocation.arguments().operands;
   const auto length = invocation.arguments().number("--length");
   if (length > StringSets::longest)
@@ -33,7 +33,7 @@ Command compare_command() {
           .least_operands = 2,
           .options = {{"--length", "N", "Compare every string of up to N tokens"}},
           .examples = {"compare grammars/expr.g grammars/expr-ll1.g"},
-          .run = run};
+          .run = run_compare};
 }
 
 }  // namespace parsegen::cli

@@ -20,7 +20,7 @@ MarkedSheet marked(const Grammar& grammar, const AnswerKey& key, const std::stri
   return sheet;
 }
 
-Exit run(Invocation& invocation) {
+Exit run_grade(Invocation& invocation) {
   if (invocation.has("--sets") && named_method(invocation.arguments()))
     usage_error("`--sets` and a method are both given", "a sheet holds either sets or a table");
   const Grammar grammar = invocation.load_grammar();
@@ -55,7 +55,7 @@ Command grade_command() {
           .options = {{"--sets", "", "The sheets hold FIRST and FOLLOW, not a table"}},
           .formats = tabular_formats(),
           .examples = {"grade grammars/nested.g --lr0 examples/marking/submissions/one-slip.csv"},
-          .run = run};
+          .run = run_grade};
 }
 
 }  // namespace parsegen::cli

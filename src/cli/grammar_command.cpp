@@ -15,7 +15,7 @@ struct GrammarView {
   void write(JsonWriter& json) const { write_grammar(json, grammar); }
 };
 
-Exit run(Invocation& invocation) {
+Exit run_grammar(Invocation& invocation) {
   invocation.present(GrammarView{invocation.load_grammar(), invocation.has("--ascii")});
   return Exit::yes;
 }
@@ -26,7 +26,7 @@ Command grammar_command() {
   return {.name = "grammar",
           .summary = "Show how a grammar file is read: its symbols and numbered rules",
           .examples = {"grammar grammars/expr.g"},
-          .run = run};
+          .run = run_grammar};
 }
 
 }  // namespace parsegen::cli

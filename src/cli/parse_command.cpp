@@ -145,7 +145,7 @@ class ParseJob {
   Parser parser_;
 };
 
-Exit run(Invocation& invocation) {
+Exit run_parse(Invocation& invocation) {
   const Arguments& arguments = invocation.arguments();
   const bool has_argument = arguments.operands.size() > 1;
   if (has_argument && arguments.has("--input"))
@@ -184,7 +184,7 @@ Command parse_command() {
           .examples = {"parse grammars/expr.g --slr 'id * id'",
                        "parse grammars/expr-ll1.g --ll1 'id + id' --tree --derivation",
                        "parse grammars/expr.g --recover phrase '( id + * id'"},
-          .run = run};
+          .run = run_parse};
 }
 
 }  // namespace parsegen::cli

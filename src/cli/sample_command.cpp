@@ -47,7 +47,7 @@ std::vector<Body> sentences_for(const Invocation& invocation, const Grammar& gra
                             invocation.limits());
 }
 
-Exit run(Invocation& invocation) {
+Exit run_sample(Invocation& invocation) {
   if (invocation.has("--cover") && (invocation.has("--random") || invocation.has("--invalid") ||
                                     invocation.has("--count") || invocation.has("--length"))) {
     usage_error("`--cover` chooses its own sentences",
@@ -79,7 +79,7 @@ Command sample_command() {
                       {"--seed", "N", "Another seed gives other random choices (default 1)"}},
           .examples = {"sample grammars/expr.g",
                        "sample grammars/expr.g --random --count 5 --length 15"},
-          .run = run};
+          .run = run_sample};
 }
 
 }  // namespace parsegen::cli

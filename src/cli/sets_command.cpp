@@ -4,7 +4,7 @@
 namespace parsegen::cli {
 namespace {
 
-Exit run(Invocation& invocation) {
+Exit run_sets(Invocation& invocation) {
   const Grammar grammar = invocation.load_grammar();
   invocation.present(SetsView(grammar, invocation.has("--why"), invocation.limits()));
   return Exit::yes;
@@ -20,7 +20,7 @@ Command sets_command() {
                   {"--blank", "", "Print an empty answer sheet for FIRST and FOLLOW"}},
       .formats = tabular_formats(),
       .examples = {"sets grammars/expr-ll1.g --why"},
-      .run = run};
+      .run = run_sets};
 }
 
 }  // namespace parsegen::cli

@@ -6,7 +6,7 @@
 namespace parsegen::cli {
 namespace {
 
-Exit run(Invocation& invocation) {
+Exit run_states(Invocation& invocation) {
   const Method method = named_method(invocation.arguments()).value_or(Method::lr0);
   if (invocation.has("--nfa") && method > Method::slr)
     usage_error("`--nfa` shows the LR(0) items, which have no lookaheads", "leave out the method");
@@ -28,7 +28,7 @@ Command states_command() {
           .methods = {Method::lr0, Method::slr, Method::lalr, Method::ielr, Method::lr1},
           .options = {{"--nfa", "", "Show the item NFA and its subset construction"}},
           .examples = {"states grammars/expr.g", "states grammars/pairs.g --lalr"},
-          .run = run};
+          .run = run_states};
 }
 
 }  // namespace parsegen::cli

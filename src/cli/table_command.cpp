@@ -48,7 +48,7 @@ Exit show_op_table(Invocation& invocation, const Grammar& grammar) {
   return exit_for(table.conflicts.empty() || invocation.has("--blank"));
 }
 
-Exit run(Invocation& invocation) {
+Exit run_table(Invocation& invocation) {
   const Grammar grammar = invocation.load_grammar();
   const Method method = invocation.method(grammar);
   require_method_for(invocation.arguments(), "--synch", Method::ll1, method);
@@ -71,7 +71,7 @@ Command table_command() {
                   {"--blank", "", "Print the table empty, as an answer sheet"}},
       .formats = tabular_formats(),
       .examples = {"table grammars/expr.g --slr", "table grammars/expr-ll1.g --ll1 --format json"},
-      .run = run};
+      .run = run_table};
 }
 
 }  // namespace parsegen::cli

@@ -57,7 +57,7 @@ bool report_remaining_conflicts(const Grammar& grammar, Diagnostics& diagnostics
   return table.conflicts.empty();
 }
 
-Exit run(Invocation& invocation) {
+Exit run_transform(Invocation& invocation) {
   const std::vector<const StepFlag*> steps = chosen_steps(invocation.arguments());
   const Grammar original = invocation.load_grammar();
   if (!productive_symbols(original)[original.start()]) {
@@ -85,7 +85,7 @@ Command transform_command() {
                   .operands = "GRAMMAR STEP...",
                   .examples = {"transform grammars/expr.g --left-recursion --steps",
                                "transform grammars/dangling-else.g --ll1"},
-                  .run = run};
+                  .run = run_transform};
   for (const StepFlag& step : step_flags)
     command.options.push_back({std::string(step.name), "", std::string(step.help)});
   command.options.push_back({"--steps", "", "Show each rewriting and its reason, as comments"});

@@ -1,11 +1,11 @@
 #include "reader/textbook/latex.hpp"
 
+#include "reader/textbook/token.hpp"
 #include "support/text.hpp"
 
 namespace parsegen::textbook {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
 constexpr std::string_view arrow = " → ";
 constexpr std::string_view bar = " | ";
 

@@ -8,8 +8,6 @@
 namespace parsegen::textbook {
 namespace {
 
-constexpr std::size_t nowhere = std::string_view::npos;
-
 class Scanner {
  public:
   Scanner(const MappedText& mapped, const Source& source, bool ebnf)

@@ -8,6 +8,8 @@
 
 namespace parsegen::textbook {
 
+inline constexpr std::size_t nowhere = std::string_view::npos;
+
 enum class TokenKind : std::uint8_t {
   /// Letters and digits, with any primes. Once symbols are split, any bare symbol.
   word,
