@@ -16,6 +16,8 @@ endif()
 
 include(cmake/Dependencies.cmake)
 include(cmake/CompilerOptions.cmake)
+include(cmake/Embed.cmake)
+include(cmake/ParsegenGenerate.cmake)
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
 file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
@@ -27,12 +29,15 @@ target_include_directories(parsegen_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOUR
 target_link_libraries(parsegen_core PRIVATE nlohmann_json::nlohmann_json)
 set_source_files_properties(src/support/version.cpp PROPERTIES
   COMPILE_DEFINITIONS PARSEGEN_VERSION="${PROJECT_VERSION}")
+file(GLOB runtime_parts CONFIGURE_DEPENDS src/codegen/runtime/*.inc)
+parsegen_embed(parsegen_core codegen_runtime.hpp parsegen::codegen::runtime ${runtime_parts})
 parsegen_configure_target(parsegen_core)
 if(PARSEGEN_FUZZ)
   target_compile_options(parsegen_core PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
 endif()
 
 add_executable(parsegen ${cli_sources})
+add_executable(parsegen::parsegen ALIAS parsegen)
 target_link_libraries(parsegen PRIVATE parsegen::core CLI11::CLI11)
 parsegen_configure_target(parsegen)
 parsegen_link_for_fast_start(parsegen)

@@ -5,9 +5,15 @@ target_link_libraries(parsegen_tests PRIVATE parsegen::core Catch2::Catch2 nlohm
 parsegen_configure_target(parsegen_tests)
 # Optimising the tests themselves would cost more time than it saves.
 target_compile_options(parsegen_tests PRIVATE -O0)
-set_source_files_properties(helpers/program.cpp PROPERTIES COMPILE_DEFINITIONS
-  "PARSEGEN_PROGRAM=\"$<TARGET_FILE:parsegen>\";PARSEGEN_ROOT=\"${PROJECT_SOURCE_DIR}\"")
+set_property(SOURCE helpers/program.cpp PROPERTY COMPILE_DEFINITIONS
+  PARSEGEN_PROGRAM="$<TARGET_FILE:parsegen>" PARSEGEN_ROOT="${PROJECT_SOURCE_DIR}"
+  PARSEGEN_BUILD="${PROJECT_BINARY_DIR}" PARSEGEN_COMPILER="${CMAKE_CXX_COMPILER}")
 add_dependencies(parsegen_tests parsegen)
+
+add_subdirectory(../examples ${PROJECT_BINARY_DIR}/examples)
+foreach(example calculator json_values)
+  parsegen_configure_target(${example})
+endforeach()
 
 # One CTest test for each file, chosen by the tag that Catch2 makes of its name.
 file(GLOB test_files CONFIGURE_DEPENDS *_test.cpp)

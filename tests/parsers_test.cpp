@@ -2,6 +2,7 @@
 #include "analysis/operator_sets.hpp"
 #include "helpers/catch.hpp"
 #include "helpers/grammars.hpp"
+#include "lexer/name_splitter.hpp"
 #include "naive/language.hpp"
 #include "support/text.hpp"
 

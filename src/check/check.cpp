@@ -124,7 +124,6 @@ CheckResult judge(const Grammar& grammar, Table table, const CheckOptions& optio
             conflict_title(grammar, conflict), "", conflict_details(grammar, table, conflict)},
            false);
   }
-  if constexpr (!std::is_same_v<Table, LlTable>) lint_table(grammar, table, diagnostics);
   result.table = std::move(table);
   return result;
 }
@@ -141,15 +140,23 @@ ConflictCounts CheckResult::counts() const {
   return ConflictCounts(lr == nullptr ? std::span<const LrConflict>{} : lr->conflicts);
 }
 
-CheckResult check_grammar(const Grammar& grammar, const CheckOptions& options,
-                          Diagnostics& diagnostics) {
-  lint_grammar(grammar, diagnostics);
+CheckResult check_conflicts(const Grammar& grammar, const CheckOptions& options,
+                            Diagnostics& diagnostics) {
   if (options.method == Method::ll1) return judge(grammar, ll_table(grammar), options, diagnostics);
   if (options.method != Method::op)
     return judge(grammar, lr_table(grammar, options.method, options.limits), options, diagnostics);
   return require_operator_grammar(grammar, diagnostics)
              ? judge(grammar, OpTable(grammar), options, diagnostics)
              : CheckResult{options.method};
+}
+
+CheckResult check_grammar(const Grammar& grammar, const CheckOptions& options,
+                          Diagnostics& diagnostics) {
+  lint_grammar(grammar, diagnostics);
+  CheckResult result = check_conflicts(grammar, options, diagnostics);
+  if (const auto* lr = std::get_if<LrTable>(&result.table)) lint_table(grammar, *lr, diagnostics);
+  if (const auto* op = std::get_if<OpTable>(&result.table)) lint_table(grammar, *op, diagnostics);
+  return result;
 }
 
 }  // namespace parsegen

@@ -36,7 +36,11 @@ struct CheckResult {
   [[nodiscard]] ConflictCounts counts() const;
 };
 
-/// Reports conflicts that were not expected as errors, and lints as warnings.
+/// Reports conflicts that were not expected as errors.
+[[nodiscard]] CheckResult check_conflicts(const Grammar& grammar, const CheckOptions& options,
+                                          Diagnostics& diagnostics);
+
+/// The same, and lints as warnings.
 [[nodiscard]] CheckResult check_grammar(const Grammar& grammar, const CheckOptions& options,
                                         Diagnostics& diagnostics);
 

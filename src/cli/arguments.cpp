@@ -105,6 +105,10 @@ Arguments parse_arguments(const Command& command, std::vector<std::string> words
     if (looks_like_option(operand)) reject_option(command, options, operand);
   }
   collect_options(app, options, arguments);
+  if (command.makes_file) {
+    if (arguments.value("--output") != "-") arguments.product = arguments.value("--output");
+    std::erase_if(arguments.options, [](const auto& option) { return option.first == "--output"; });
+  }
   arguments.operands.insert(arguments.operands.end(), literal.begin(), literal.end());
   if (arguments.operands.size() < command.least_operands) {
     usage_error(formatted("`{}` needs {}", command.name,

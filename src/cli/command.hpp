@@ -44,6 +44,9 @@ struct Command {
   std::vector<Method> methods;
   std::vector<Option> options;
   std::vector<std::string> formats = {"text", "json"};
+  /// Whether `-o` names a product that keeps its own form, so that JSON still goes to standard
+  /// output.
+  bool makes_file = false;
   std::vector<std::string_view> examples;
   Exit (*run)(Invocation&);
 };
@@ -53,6 +56,8 @@ struct Arguments {
   std::vector<std::string> operands;
   /// Each option's name and value, in the order given.
   std::vector<std::pair<std::string, std::string>> options;
+  /// The value of `-o`, for a command that makes a file.
+  std::optional<std::string> product;
 
   [[nodiscard]] std::optional<std::string> value(std::string_view name) const {
     for (const auto& [given, text] : options) {
@@ -73,6 +78,7 @@ struct Arguments {
 [[nodiscard]] Command parse_command();
 [[nodiscard]] Command classify_command();
 [[nodiscard]] Command check_command();
+[[nodiscard]] Command generate_command();
 [[nodiscard]] Command sample_command();
 [[nodiscard]] Command compare_command();
 [[nodiscard]] Command grade_command();

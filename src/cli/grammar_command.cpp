@@ -1,4 +1,7 @@
+#include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
+#include "lexer/right_linear.hpp"
+#include "reader/decode.hpp"
 #include "render/grammar_text.hpp"
 #include "render/grammar_view.hpp"
 
@@ -15,8 +18,18 @@ struct GrammarView {
   void write(JsonWriter& json) const { write_grammar(json, grammar); }
 };
 
+Grammar grammar_to_show(Invocation& invocation) {
+  const auto expression = invocation.arguments().value("--from-regex");
+  if (expression.has_value() != invocation.arguments().operands.empty())
+    usage_error("`grammar` needs either a grammar file or `--from-regex`",
+                "for example `parsegen grammar grammars/expr.g`");
+  if (!expression) return invocation.load_grammar();
+  const Source& source = invocation.adopt_source({"<regex>", decoded(*expression)});
+  return right_linear_grammar(source.text(), invocation.limits());
+}
+
 Exit run_grammar(Invocation& invocation) {
-  invocation.present(GrammarView{invocation.load_grammar(), invocation.has("--ascii")});
+  invocation.present(GrammarView{grammar_to_show(invocation), invocation.has("--ascii")});
   return Exit::yes;
 }
 
@@ -25,7 +38,10 @@ Exit run_grammar(Invocation& invocation) {
 Command grammar_command() {
   return {.name = "grammar",
           .summary = "Show how a grammar file is read: its symbols and numbered rules",
-          .examples = {"grammar grammars/expr.g"},
+          .least_operands = 0,
+          .options = {{"--from-regex", "PATTERN",
+                       "Print a right-linear grammar for PATTERN; needs no file"}},
+          .examples = {"grammar grammars/expr.g", "grammar --from-regex '(a|b)*abb'"},
           .run = run_grammar};
 }
 

@@ -62,6 +62,22 @@ void Invocation::write_reported(JsonWriter& json) const {
   });
 }
 
+void Invocation::deliver(std::string_view text,
+                         const std::function<void(JsonWriter&)>& write_members) {
+  report();
+  if (arguments_.product || (wants_result() && !wants_json())) {
+    OutputFile file(arguments_.product.value_or("-"));
+    file.write(text);
+    file.commit();
+  }
+  if (!wants_result() || !wants_json()) return;
+  JsonWriter json(output_);
+  json.result([&] {
+    write_members(json);
+    arguments_.product ? json.key("path").value(*arguments_.product) : json.key("text").value(text);
+  });
+}
+
 Exit Invocation::refuse(const std::function<void(JsonWriter&)>& write_members) {
   report();
   if (!wants_result() || !wants_json()) {

@@ -49,6 +49,8 @@ class Invocation {
 
   /// Reads the file that `diagnostics` are then about.
   const Source& load_source(const std::string& path);
+  /// The same for a text that is in no file.
+  const Source& adopt_source(Source source) { return source_ = std::move(source); }
   /// Reads the grammar in the file last loaded.
   [[nodiscard]] Grammar read_grammar();
   /// Loads and reads the first operand.
@@ -73,6 +75,9 @@ class Invocation {
     JsonWriter json(output_);
     json.result([&] { view.write(json); });
   }
+
+  /// Writes the product of a command that makes a file. In JSON, `write_members` describes it.
+  void deliver(std::string_view text, const std::function<void(JsonWriter&)>& write_members);
 
   /// The answer when the method cannot take the grammar, for the reason among the diagnostics. In
   /// JSON, `write_members` adds the keys that the command always has.

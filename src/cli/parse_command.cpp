@@ -1,5 +1,6 @@
 #include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
+#include "cli/parse_input.hpp"
 #include "cli/system.hpp"
 #include "parsing/parser.hpp"
 #include "render/parse_view.hpp"
@@ -14,7 +15,7 @@ class ParseJob {
       : invocation_(invocation),
         arguments_(invocation.arguments()),
         grammar_(grammar),
-        splitter_(grammar),
+        splitter_(splitter_for(invocation, grammar)),
         parts_(wanted_parts()),
         parser_(make_parser(grammar, parse_options(), invocation.diagnostics())) {
     invocation.report();
@@ -29,17 +30,16 @@ class ParseJob {
       });
     }
     if (arguments_.operands.size() > 1)
-      return parse_text("<input>", decoded(arguments_.operands[1]));
+      return parse_text("<input>", splitter_->decode(arguments_.operands[1]));
     const std::string path = arguments_.value("--input").value_or("-");
     if (path == "-" && is_terminal(Stream::input))
       write_to_standard_error("Type the input, then press Ctrl-D.\n");
     InputFile file(path);
-    if (parser_.streams && !parts_.trace && !invocation_.has("--lines")) {
-      TokenCursor input(grammar_, splitter_, file.name(), [&] { return file.read(); });
+    if (parser_.streams && splitter_->streams() && !parts_.trace && !invocation_.has("--lines")) {
+      TokenCursor input(grammar_, *splitter_, file.name(), [&] { return file.read(); });
       return parse_one(input);
     }
-    constexpr std::uint64_t longest_text = INT32_MAX;
-    return parse_text(file.name(), decoded(file.read_all({"--max-memory", "bytes", longest_text})));
+    return parse_text(file.name(), splitter_->decode(read_input(file)));
   }
 
  private:
@@ -57,15 +57,15 @@ class ParseJob {
   [[nodiscard]] ParseOptions parse_options() const {
     const std::string recovery = arguments_.value("--recover").value_or("");
     const auto named = named_method(arguments_);
-    const ParseOptions options{named ? named : grammar_.settings().method,
-                               parts_.trace                 ? Detail::trace
-                               : invocation_.wants_result() ? Detail::derivation
-                                                            : Detail::verdict,
-                               recovery.empty()       ? Recovery::none
-                               : recovery == "panic"  ? Recovery::panic
-                               : recovery == "phrase" ? Recovery::phrase
-                                                      : Recovery::global,
-                               !arguments_.has("--unchecked"), invocation_.limits()};
+    ParseOptions options{named ? named : grammar_.settings().method,
+                         parts_.trace                 ? Detail::trace
+                         : invocation_.wants_result() ? Detail::derivation
+                                                      : Detail::verdict,
+                         recovery.empty()       ? Recovery::none
+                         : recovery == "panic"  ? Recovery::panic
+                         : recovery == "phrase" ? Recovery::phrase
+                                                : Recovery::global,
+                         !arguments_.has("--unchecked"), invocation_.limits()};
     require_method_for(arguments_, "--unchecked", Method::op, options.method);
     if (options.method >= Method::op &&
         (options.recovery == Recovery::panic || options.recovery == Recovery::phrase)) {
@@ -77,7 +77,7 @@ class ParseJob {
 
   Exit parse_text(const std::string& name, std::string text) {
     if (invocation_.has("--lines")) return parse_lines(name, text);
-    TokenCursor input(grammar_, splitter_, name, std::move(text));
+    TokenCursor input(grammar_, *splitter_, name, std::move(text));
     return parse_one(input);
   }
 
@@ -101,7 +101,7 @@ class ParseJob {
     for (std::size_t number = 1; !text.empty(); ++number) {
       const std::string_view line = text.substr(0, text.find('\n'));
       text.remove_prefix(std::min(text.size(), line.size() + 1));
-      TokenCursor input(grammar_, splitter_, name, std::string(line), {number, 1});
+      TokenCursor input(grammar_, *splitter_, name, std::string(line), {number, 1});
       const ParseResult result = parser_.parse(input);
       all_accepted = all_accepted && result.accepted;
       use(number, ParseView(grammar_, result, input, parts_, invocation_.limits()), result);
@@ -140,21 +140,13 @@ class ParseJob {
   Invocation& invocation_;
   const Arguments& arguments_;
   const Grammar& grammar_;
-  NameSplitter splitter_;
+  std::unique_ptr<Splitter> splitter_;
   ParseParts parts_;
   Parser parser_;
 };
 
 Exit run_parse(Invocation& invocation) {
-  const Arguments& arguments = invocation.arguments();
-  const bool has_argument = arguments.operands.size() > 1;
-  if (has_argument && arguments.has("--input"))
-    usage_error("the input is given both as an argument and by `--input`", "keep one of them");
-  if (arguments.operands.front() == "-" && !has_argument &&
-      arguments.value("--input").value_or("-") == "-") {
-    usage_error("the grammar and the input cannot both come from standard input",
-                "give the input as an argument, or with `--input FILE`");
-  }
+  check_input_arguments(invocation.arguments(), "-");
   const Grammar grammar = invocation.load_grammar();
   return ParseJob(invocation, grammar).run();
 }
@@ -163,12 +155,13 @@ Exit run_parse(Invocation& invocation) {
 
 Command parse_command() {
   return {.name = "parse",
-          .summary = "Parse a string of tokens, step by step",
+          .summary = "Parse tokens or source text, step by step",
           .operands = "GRAMMAR [INPUT]",
           .most_operands = 2,
           .methods = {Method::ll1, Method::lr0, Method::slr, Method::lalr, Method::ielr,
                       Method::lr1, Method::op, Method::backtrack, Method::earley},
           .options = {{"--input", "FILE", "Read the input from FILE, not from standard input"},
+                      tokens_option(),
                       {"--lines", "", "Parse each line as an input of its own"},
                       {"--trace", "",
                        "Show each step (the default for text, if nothing else is asked for)"},

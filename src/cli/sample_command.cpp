@@ -1,9 +1,12 @@
 #include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
+#include "cli/parse_input.hpp"
 #include "grammar/notation.hpp"
 #include "render/grammar_view.hpp"
+#include "sentences/membership.hpp"
 #include "sentences/sampler.hpp"
 #include "sentences/shortest_sentences.hpp"
+#include "sentences/source_text.hpp"
 #include "support/text.hpp"
 
 namespace parsegen::cli {
@@ -13,8 +16,10 @@ struct SentencesView {
   const Grammar& grammar;
   std::vector<Body> sentences;
   bool ascii;
+  std::optional<std::vector<std::string>> source_text;
 
   void show(Document& document) const {
+    if (source_text) return document.file(*source_text);
     std::vector<std::string> lines;
     lines.reserve(sentences.size());
     for (const Body& sentence : sentences)
@@ -38,6 +43,12 @@ std::vector<Body> sentences_for(const Invocation& invocation, const Grammar& gra
       arguments.number("--length")
           .value_or(ShortestStrings(grammar).length(grammar.start()) + usual_slack);
   Sampler sampler(grammar, arguments.number("--seed").value_or(1), invocation.limits());
+  // `a < b < c` is in the language of the rules, but `%nonassoc` makes a parser reject it.
+  std::optional<Membership> parser;
+  if (grammar.has_precedence() && (arguments.has("--cover") || arguments.has("--random"))) {
+    parser.emplace(grammar, invocation.limits());
+    sampler.prefers = [&](Symbols sentence) { return parser->table_accepts(sentence); };
+  }
   if (arguments.has("--cover")) return sampler.cover(usual_slack);
   if (arguments.has("--invalid"))
     return sampler.near_misses(count,
@@ -54,7 +65,15 @@ Exit run_sample(Invocation& invocation) {
                 "leave out `--random`, `--invalid`, `--count` and `--length`");
   }
   const Grammar grammar = invocation.load_grammar();
-  const SentencesView view{grammar, sentences_for(invocation, grammar), invocation.has("--ascii")};
+  SentencesView view{grammar, sentences_for(invocation, grammar), invocation.has("--ascii")};
+  const auto splitter = splitter_for(invocation, grammar);
+  if (const auto* lexer = dynamic_cast<const Lexer*>(splitter.get())) {
+    view.source_text = source_lines(grammar, *lexer, view.sentences);
+    if (!view.source_text && !invocation.wants_json())
+      invocation.diagnostics().note("token-names", {},
+                                    "not every sentence can be one line of source text, so these "
+                                    "are terminal names, for `parse --tokens`");
+  }
   if (view.sentences.empty() && invocation.arguments().number("--count") != 0) {
     invocation.diagnostics().note(
         "no-sentences", {},
@@ -76,7 +95,8 @@ Command sample_command() {
                       {"--invalid", "", "Near misses that are not sentences"},
                       {"--count", "N", "How many (default 10)"},
                       {"--length", "N", "At most N tokens each"},
-                      {"--seed", "N", "Another seed gives other random choices (default 1)"}},
+                      {"--seed", "N", "Another seed gives other random choices (default 1)"},
+                      tokens_option()},
           .examples = {"sample grammars/expr.g",
                        "sample grammars/expr.g --random --count 5 --length 15"},
           .run = run_sample};

@@ -1,6 +1,7 @@
 #include "lexer/name_splitter.hpp"
 
 #include "grammar/names.hpp"
+#include "reader/decode.hpp"
 #include "reader/look_alikes.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -20,27 +21,41 @@ std::size_t word_end(std::string_view text, std::size_t end) {
 
 }  // namespace
 
-NameSplitter::NameSplitter(const Grammar& grammar) : end_marker_(grammar.end_marker()) {
+std::vector<std::pair<std::string, SymbolId>> input_names(const Grammar& grammar) {
+  std::vector<std::pair<std::string, SymbolId>> names;
+  const auto add = [&](const std::string& name, SymbolId id) {
+    if (!name.empty() && id != grammar.error_token()) names.emplace_back(name, id);
+  };
   bool has_quotes = false;
   for (const SymbolId id : grammar.terminals()) {
     const std::string& spelling = grammar.symbol(id).spelling;
-    if (id != grammar.error_token()) add_name(grammar.name(id), id);
-    has_words_ = has_words_ || (count_code_points(spelling) > 1 && word_end(spelling, 0) > 0);
     has_quotes = has_quotes || spelling.starts_with('\'') || spelling.starts_with('"');
-    if (!is_ascii(spelling)) non_ascii_names_ += spelling;
+    add(grammar.name(id), id);
   }
   for (const SymbolId id : grammar.terminals()) {
-    if (id == grammar.error_token()) continue;
     const Symbol& symbol = grammar.symbol(id);
-    add_name(symbol.spelling, id);
-    add_name(symbol.alias, id);
-    if (!has_quotes || contains(symbol.spelling, ' ')) add_name(in_quotes(symbol.spelling), id);
+    add(symbol.spelling, id);
+    add(symbol.alias, id);
+    if (!has_quotes || contains(symbol.spelling, ' ')) add(in_quotes(symbol.spelling), id);
   }
-  add_name("$", end_marker_);
+  add("$", grammar.end_marker());
+  return names;
+}
+
+NameSplitter::NameSplitter(const Grammar& grammar) : end_marker_(grammar.end_marker()) {
+  for (const SymbolId id : grammar.terminals()) {
+    const std::string& spelling = grammar.symbol(id).spelling;
+    has_words_ = has_words_ || (count_code_points(spelling) > 1 && word_end(spelling, 0) > 0);
+    if (!is_ascii(spelling)) non_ascii_names_ += spelling;
+  }
+  for (const auto& [name, id] : input_names(grammar)) add_name(name, id);
+}
+
+std::string NameSplitter::decode(std::string_view bytes) const {
+  return decoded(bytes);
 }
 
 void NameSplitter::add_name(std::string_view name, SymbolId symbol) {
-  if (name.empty()) return;
   longest_ = std::max(longest_, name.size());
   std::uint32_t& first = first_nodes_[static_cast<unsigned char>(name.front())];
   if (first == 0) {

@@ -5,31 +5,26 @@
 #include <string_view>
 #include <vector>
 
-#include "grammar/grammar.hpp"
+#include "lexer/splitter.hpp"
 
 namespace parsegen {
 
-/// Tokens cut from one piece of text. A piece that is no terminal has the symbol `none`.
-struct TokenBatch {
-  std::vector<SymbolId> symbols;
-  std::vector<Span> places;
-
-  [[gnu::always_inline]] void add(SymbolId symbol, std::size_t begin, std::size_t end) {
-    symbols.push_back(symbol);
-    places.push_back(Span::of(begin, end));
-  }
-};
+/// The ways to write each terminal in input. Where two are equal, the earlier counts.
+[[nodiscard]] std::vector<std::pair<std::string, SymbolId>> input_names(const Grammar& grammar);
 
 /// Splits input made of terminal names, by longest match where no white space parts them.
-class NameSplitter {
+class NameSplitter final : public Splitter {
  public:
   explicit NameSplitter(const Grammar& grammar);
 
+  [[nodiscard]] std::string decode(std::string_view bytes) const override;
+  [[nodiscard]] bool streams() const override { return true; }
   /// The text with look-alikes replaced, except those that the terminals themselves hold.
-  [[nodiscard]] std::string normalised(std::string text) const;
-  /// Appends the tokens of normalised text, and returns how many bytes they cover. Unless
-  /// `is_last`, it leaves what the following text could still change.
-  std::size_t split(std::string_view text, bool is_last, TokenBatch& batch) const;
+  [[nodiscard]] std::string normalised(std::string text) const override;
+  std::size_t split(std::string_view text, bool is_last, TokenBatch& batch) const override;
+  [[nodiscard]] std::string_view advice(std::string_view /*unknown*/) const override {
+    return "the input is a list of the grammar's terminals; `parsegen grammar` shows them";
+  }
 
  private:
   struct TrieNode {

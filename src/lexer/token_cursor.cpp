@@ -4,13 +4,13 @@
 
 namespace parsegen {
 
-TokenCursor::TokenCursor(const Grammar& grammar, const NameSplitter& splitter, std::string name,
+TokenCursor::TokenCursor(const Grammar& grammar, const Splitter& splitter, std::string name,
                          std::string text, Position origin)
     : grammar_(grammar), splitter_(splitter), name_(std::move(name)) {
   split(std::move(text), origin, /*is_last=*/true);
 }
 
-TokenCursor::TokenCursor(const Grammar& grammar, const NameSplitter& splitter, std::string name,
+TokenCursor::TokenCursor(const Grammar& grammar, const Splitter& splitter, std::string name,
                          ByteReader read)
     : grammar_(grammar), splitter_(splitter), name_(std::move(name)), read_(std::move(read)) {
   refill();

@@ -4,7 +4,7 @@
 #include <memory>
 #include <string>
 
-#include "lexer/name_splitter.hpp"
+#include "lexer/splitter.hpp"
 #include "reader/decode.hpp"
 
 namespace parsegen {
@@ -22,11 +22,10 @@ struct TokenPlace {
 class TokenCursor {
  public:
   /// Over a whole text, in UTF-8.
-  TokenCursor(const Grammar& grammar, const NameSplitter& splitter, std::string name,
-              std::string text, Position origin = {});
+  TokenCursor(const Grammar& grammar, const Splitter& splitter, std::string name, std::string text,
+              Position origin = {});
   /// Over a stream, of which it holds only one piece at a time.
-  TokenCursor(const Grammar& grammar, const NameSplitter& splitter, std::string name,
-              ByteReader read);
+  TokenCursor(const Grammar& grammar, const Splitter& splitter, std::string name, ByteReader read);
 
   [[nodiscard]] SymbolId peek() const { return batch_.symbols[next_]; }
   [[nodiscard]] bool at_end() const { return peek() == grammar_.end_marker(); }
@@ -44,6 +43,10 @@ class TokenCursor {
   }
   /// The terminal's name, or the text of an unknown token.
   [[nodiscard]] std::string text_at(std::size_t position) const;
+  /// What to do about an unknown token.
+  [[nodiscard]] std::string_view advice_at(std::size_t position) const {
+    return splitter_.advice(source_->text(place_at(position).span));
+  }
   [[nodiscard]] TokenPlace place_at(std::size_t position) const {
     return {source_, batch_.places[position - passed_]};
   }
@@ -53,7 +56,7 @@ class TokenCursor {
   void split(std::string text, Position origin, bool is_last);
 
   const Grammar& grammar_;
-  const NameSplitter& splitter_;
+  const Splitter& splitter_;
   std::string name_;
   ByteReader read_;
   Decoder decoder_;

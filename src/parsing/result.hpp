@@ -31,6 +31,8 @@ struct ParseError {
   /// Why the table would have gone round for ever here, if it would.
   std::string loop;
   std::vector<Edit> edits;
+  /// What to do about a token that is no terminal.
+  std::string_view advice;
 };
 
 /// An error at the token that has `position` others before it.

@@ -56,9 +56,7 @@ Diagnostic diagnostic_of(const Grammar& grammar, const ParseError& error) {
   std::vector<std::string> edits;
   for (const Edit& edit : error.edits) edits.push_back(edit_text(grammar, edit));
   if (!edits.empty()) diagnostic.details.push_back("recovery: " + listed(std::move(edits), "and"));
-  if (error.symbol == none<SymbolId>)
-    diagnostic.help =
-        "the input is a list of the grammar's terminals; `parsegen grammar` shows them";
+  diagnostic.help = error.advice;
   return diagnostic;
 }
 
@@ -141,6 +139,9 @@ void ParseView::write(JsonWriter& json) const {
   write_numbers(json.key("derivation"), result_.derivation);
   json.key("errors").objects(result_.errors, [&](const ParseError& error) {
     json.key("position").value(error.position);
+    const Position place = error.place.source->position(error.place.span.begin);
+    json.key("line").value(place.line);
+    json.key("column").value(place.column);
     json.key("found").value(error.found);
     write_names(json.key("expected"), grammar_, error.expected);
   });

@@ -12,16 +12,19 @@ Membership::Membership(const Grammar& grammar, const Limits& limits)
       productive_(productive_symbols(grammar)),
       machine_(grammar, lr_table(grammar, Method::lalr, limits), limits) {}
 
-bool Membership::accepts(Symbols tokens) {
+bool Membership::table_accepts(Symbols tokens) {
   ParseStack stack;
   Unobserved nobody;
   machine_.start(stack, nobody);
   const auto is_consumed = [&](SymbolId token) {
     return machine_.take(token, stack, nobody) == Progress::consumed;
   };
-  if (std::all_of(tokens.begin(), tokens.end(), is_consumed) &&
-      machine_.take(grammar_.end_marker(), stack, nobody) == Progress::accepted)
-    return true;
+  return std::all_of(tokens.begin(), tokens.end(), is_consumed) &&
+         machine_.take(grammar_.end_marker(), stack, nobody) == Progress::accepted;
+}
+
+bool Membership::accepts(Symbols tokens) {
+  if (table_accepts(tokens)) return true;
   const bool is_exact = machine_.table().conflicts.empty() && machine_.table().settlements.empty();
   return !is_exact && derivation(tokens).has_value();
 }

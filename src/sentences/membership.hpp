@@ -11,6 +11,8 @@ class Membership {
   Membership(const Grammar& grammar, const Limits& limits);
 
   [[nodiscard]] bool accepts(Symbols tokens);
+  /// Whether the LALR(1) parser, which obeys precedence, takes them too.
+  [[nodiscard]] bool table_accepts(Symbols tokens);
   /// A leftmost derivation, if the tokens are a sentence.
   [[nodiscard]] std::optional<std::vector<RuleId>> derivation(Symbols tokens) const;
 

@@ -92,6 +92,8 @@ std::vector<Body> Sampler::random(std::size_t count, std::size_t longest) {
   for (std::size_t repeats = 0; sentences.size() < count;) {
     std::optional<Body> sentence = random_sentence(longest);
     if (!sentence) break;
+    for (std::size_t tries = 0; tries < most_repeats && !prefers(*sentence); ++tries)
+      sentence = random_sentence(longest);
     const bool is_new = seen.insert(*sentence).second;
     repeats = is_new ? 0 : repeats + 1;
     if (is_new || repeats > most_repeats) sentences.push_back(std::move(*sentence));
@@ -143,8 +145,11 @@ std::vector<Body> Sampler::cover(std::size_t slack) {
   for (const RuleId rule : grammar_.rules()) {
     if (used[rule]) continue;
     limits_.output.check(contexts.cost[grammar_.head(rule)] + lengths_[rule], "a sentence");
-    if (Body sentence = sentence_using(rule, slack, contexts, used); seen.insert(sentence).second)
-      sentences.push_back(std::move(sentence));
+    IdVector<RuleId, bool> used_before = used;
+    Body sentence = sentence_using(rule, slack, contexts, used);
+    if (!prefers(sentence))
+      sentence = sentence_using(rule, 0, contexts, used = std::move(used_before));
+    if (seen.insert(sentence).second) sentences.push_back(std::move(sentence));
   }
   return sentences;
 }

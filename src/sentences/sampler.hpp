@@ -22,6 +22,9 @@ class Sampler {
   /// Strings one edit away from a sentence, that are no sentence.
   [[nodiscard]] std::vector<Body> near_misses(std::size_t count, std::size_t longest);
 
+  /// Where `random` and `cover` have a choice, they avoid sentences that this rejects.
+  std::function<bool(Symbols)> prefers = [](Symbols) { return true; };
+
  private:
   std::size_t below(std::size_t bound) { return static_cast<std::size_t>(engine_() % bound); }
   [[nodiscard]] std::size_t extra_length(RuleId rule) const {

@@ -28,6 +28,7 @@ struct Limits {
   Limit rules{"--max-rules", "rules", 200'000};
   Limit nesting{"--max-nesting", "levels", 1'000};
   Limit states{"--max-states", "states", 1'000'000};
+  Limit lexer_states{"--max-lexer-states", "states", 100'000};
   Limit steps{"--max-steps", "steps", 200'000'000};
   Limit output{"--max-output", "symbols", 10'000'000};
   Limit backtracking{"--max-backtrack-steps", "steps", 5'000'000};
@@ -44,8 +45,8 @@ struct Limits {
     if (progress) progress(count);
   }
   [[nodiscard]] auto all() {
-    return std::array{&file_size,    &rules,    &nesting,   &states,        &steps, &output,
-                      &backtracking, &examples, &rewriting, &repair_length, &memory};
+    return std::array{&file_size, &rules,        &nesting,  &states,    &lexer_states,  &steps,
+                      &output,    &backtracking, &examples, &rewriting, &repair_length, &memory};
   }
 };
 

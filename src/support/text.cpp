@@ -55,14 +55,16 @@ std::string replaced(std::string_view text, std::string_view from, std::string_v
 
 std::string printable(std::string_view text) {
   std::string result;
-  for (const char c : text) {
+  for (std::size_t at = 0, length = 1; at < text.size(); at += length) {
+    const char c = text[at];
     const auto byte = static_cast<unsigned char>(c);
+    length = byte < 0x80 ? 1 : code_point_at(text, at).length;
     if (c == '\n' || c == '\t' || c == '\r') {
       result += c == '\n' ? "\\n" : c == '\t' ? "\\t" : "\\r";
-    } else if (byte < ' ' || byte == 0x7f) {
+    } else if (byte < ' ' || (byte >= 0x7f && length == 1)) {
       result += formatted("\\x{:02x}", byte);
     } else {
-      result += c;
+      result += text.substr(at, length);
     }
   }
   return result;

@@ -57,7 +57,7 @@ template <class Range, class T>
                                    std::string_view to);
 /// Each line after two spaces.
 [[nodiscard]] std::vector<std::string> indented(std::vector<std::string> lines);
-/// Control characters written as C escapes, so that the text stays on its line.
+/// Control characters and stray bytes written as C escapes, so that the text stays on its line.
 [[nodiscard]] std::string printable(std::string_view text);
 
 [[nodiscard]] constexpr bool is_digit(char32_t c) {

@@ -60,7 +60,9 @@ void OpTable::settle(const Grammar& grammar, SymbolId left, SymbolId right) {
   const auto outcome =
       compare_precedence(grammar.symbol(left).precedence, grammar.symbol(right).precedence);
   if (outcome && (cell & takes) != 0) {
-    cell = *outcome == Outcome::shift ? static_cast<Relation>(cell & ~takes) : *outcome == Outcome::reduce ? takes : unrelated;
+    cell = *outcome == Outcome::shift    ? static_cast<Relation>(cell & ~takes)
+           : *outcome == Outcome::reduce ? takes
+                                         : unrelated;
     settled.push_back(before);
   }
   if (std::popcount(cell) > 1) conflicts.push_back({left, right, cell});

@@ -2,6 +2,7 @@
 
 #include "analysis/useless.hpp"
 #include "grammar/notation.hpp"
+#include "lexer/lexer.hpp"
 #include "reader/dialect.hpp"
 #include "reader/textbook/textbook.hpp"
 #include "reader/yacc/yacc.hpp"
@@ -41,6 +42,10 @@ std::optional<Grammar> load_grammar(const Source& source, const ReadOptions& opt
                                        : textbook::read(source, options, diagnostics);
   if (!draft) return std::nullopt;
   Grammar grammar(std::move(*draft));
+  if (has_patterns(grammar)) {
+    const Lexer checked(grammar, options.limits, diagnostics);
+    if (diagnostics.has_errors()) return std::nullopt;
+  }
   const Usefulness usefulness(grammar);
   if (!is_yacc || usefulness.productive[grammar.start()])
     warn_of_useless_symbols(grammar, usefulness, diagnostics);

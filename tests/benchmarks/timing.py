@@ -23,7 +23,8 @@ class Timing:
 def run_once(command: list[str], exits: tuple[int, ...]) -> float:
     discard = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
     start = time.perf_counter()
-    _, status = os.waitpid(os.posix_spawnp(command[0], command, os.environ, file_actions=discard), 0)
+    process = os.posix_spawnp(command[0], command, os.environ, file_actions=discard)
+    _, status = os.waitpid(process, 0)
     seconds = time.perf_counter() - start
     if os.waitstatus_to_exitcode(status) not in exits:
         sys.exit(f"failed: {' '.join(command)}")

@@ -28,7 +28,8 @@ void require_round_trip(const Grammar& grammar) {
 
 Limits small_limits() {
   Limits limits;
-  for (Limit* limit : {&limits.states, &limits.steps, &limits.backtracking, &limits.output})
+  for (Limit* limit :
+       {&limits.states, &limits.lexer_states, &limits.steps, &limits.backtracking, &limits.output})
     limit->value = 2'000;
   return limits;
 }

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "fuzz/exercise.hpp"
+#include "lexer/name_splitter.hpp"
 #include "parsing/parser.hpp"
 #include "render/parse_view.hpp"
 #include "render/text_document.hpp"

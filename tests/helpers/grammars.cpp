@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "grammar/notation.hpp"
+#include "lexer/name_splitter.hpp"
 #include "support/text.hpp"
 #include "transform/load.hpp"
 

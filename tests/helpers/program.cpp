@@ -25,6 +25,7 @@ Workspace::Workspace() : path_(fs::temp_directory_path() / "parsegen-test-XXXXXX
     fs::create_directory_symlink(project_path(folder), path_ + "/" + folder);
   fs::create_directory(path_ + "/build");
   fs::create_symlink(PARSEGEN_PROGRAM, path_ + "/build/parsegen");
+  fs::create_directory_symlink(PARSEGEN_BUILD "/examples", path_ + "/build/examples");
 }
 
 Workspace::~Workspace() {
@@ -45,6 +46,11 @@ Finished Workspace::run(const std::string& command, const std::string& input) co
   write(".command", "unset COLUMNS\nPATH=\"$PWD/build:$PATH\"\n" + command + "\n");
   const int status = std::system(("cd '" + path_ + "' && bash .command <.in >.out 2>.err").c_str());
   return {WEXITSTATUS(status), read(".out"), read(".err")};
+}
+
+Finished Workspace::compile(const std::string& arguments) const {
+  return run("'" PARSEGEN_COMPILER "' -fsanitize=address,undefined -fno-sanitize-recover=all " +
+             std::string(strict_flags) + " " + arguments);
 }
 
 std::string project_path(const std::string& name) {

@@ -13,6 +13,9 @@ struct Finished {
   [[nodiscard]] std::string json(const std::string& pointer) const;
 };
 
+inline constexpr std::string_view strict_flags =
+    "-std=c++17 -Wall -Wextra -Wconversion -Wsign-conversion -Wshadow -Wpedantic -Werror";
+
 /// A temporary folder with links to `grammars` and `examples`, where commands run with `parsegen`
 /// on their path.
 class Workspace {
@@ -26,6 +29,9 @@ class Workspace {
   [[nodiscard]] std::string read(const std::string& name) const;
   /// Runs a shell command.
   [[nodiscard]] Finished run(const std::string& command, const std::string& input = "") const;
+
+  /// Compiles with `strict_flags` under sanitizers, by the compiler that built the tests.
+  [[nodiscard]] Finished compile(const std::string& arguments) const;
 
  private:
   std::string path_;

@@ -6,7 +6,7 @@
 namespace parsegen::textbook {
 namespace {
 
-constexpr std::string_view arrow = " → ";
+constexpr std::string_view plain_arrow = " → ";
 constexpr std::string_view bar = " | ";
 
 struct Meaning {
@@ -18,7 +18,7 @@ struct Meaning {
 constexpr Meaning meanings[] = {
     {" to rightarrow Rightarrow longrightarrow Longrightarrow mapsto longmapsto implies Coloneqq "
      "coloneqq textrightarrow ",
-     arrow},
+     plain_arrow},
     {" mid vert | textbar alt ", bar},
     {" epsilon varepsilon ", "ε"},
     {" lambda Lambda ", "λ"},

@@ -42,14 +42,17 @@ bool is_slip_for(const std::string& word, const std::string& head) {
          is_upper(word.front()) == is_upper(head.front());
 }
 
-}  // namespace
-
-void warn_of_misspellings(const std::vector<RuleText>& rules, const Vocabulary& vocabulary,
-                          Diagnostics& diagnostics) {
-  std::unordered_map<std::string_view, const Token*> first_uses;
+/// The bare terminals that could be slips.
+struct Suspects {
+  /// The first use of each.
   std::vector<const Token*> words;
-  // `Num -> num` and `digits -> digit digits` are meant.
+  /// Pairs of a word and a head: `Num -> num` and `digits -> digit digits` are meant.
   std::set<std::pair<std::string_view, std::string_view>> in_own_rule;
+};
+
+Suspects suspects_in(const std::vector<RuleText>& rules, const Vocabulary& vocabulary) {
+  Suspects suspects;
+  std::unordered_set<std::string_view> seen;
   for (const RuleText& rule : rules) {
     for (const Tokens alternative : alternatives_of(rule.body)) {
       const Tokens symbols = before_directives(alternative);
@@ -57,13 +60,21 @@ void warn_of_misspellings(const std::vector<RuleText>& rules, const Vocabulary& 
         if (!token.is_bare() || token.text.size() < 2 || vocabulary.knows(token.text) ||
             may_mean_empty(token.text))
           continue;
-        if (first_uses.try_emplace(token.text, &token).second) words.push_back(&token);
+        if (seen.insert(token.text).second) suspects.words.push_back(&token);
         const std::string& head = rule.left.front().text;
         if (symbols.size() == 1 || &token == &symbols.front() || head.starts_with(token.text))
-          in_own_rule.emplace(token.text, head);
+          suspects.in_own_rule.emplace(token.text, head);
       }
     }
   }
+  return suspects;
+}
+
+}  // namespace
+
+void warn_of_misspellings(const std::vector<RuleText>& rules, const Vocabulary& vocabulary,
+                          Diagnostics& diagnostics) {
+  const auto [words, in_own_rule] = suspects_in(rules, vocabulary);
   std::unordered_multimap<std::string, const Token*> by_key;
   for (const Token* word : words) {
     for (std::string& key : keys_of(word->text)) by_key.emplace(std::move(key), word);

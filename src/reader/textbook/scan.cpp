@@ -178,6 +178,15 @@ class Scanner {
     bool in_class = false;
     for (std::size_t end = at_ + 1; peek(end) != '\n'; ++end) {
       if (text_[end] == '/' && !in_class) return end;
+      // The `]` of a name such as `[:alpha:]` leaves the class open.
+      if (in_class && text_[end] == '[' && peek(end + 1) == ':') {
+        std::size_t name_end = end + 2;
+        while (is_lower(peek(name_end))) ++name_end;
+        if (peek(name_end) == ':' && peek(name_end + 1) == ']') {
+          end = name_end + 1;
+          continue;
+        }
+      }
       in_class = text_[end] == '[' || (in_class && text_[end] != ']');
       if (text_[end] == '\\' && peek(end + 1) != '\n') ++end;
     }

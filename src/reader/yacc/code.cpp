@@ -90,6 +90,13 @@ std::size_t CodeSkipper::skip_reference(std::size_t at) {
   return end;
 }
 
+std::size_t CodeSkipper::skip_mark(std::size_t at, std::size_t& depth) const {
+  // `<%` and `%>` are braces too, but the `<%` of `<<%` is not.
+  if (has(at, "{") || has(at, "<%")) ++depth;
+  if (has(at, "}") || has(at, "%>")) --depth;
+  return at + (has(at, "<%") || has(at, "%>") || has(at, "<<") ? 2 : 1);
+}
+
 std::size_t CodeSkipper::skip_block(std::size_t open) {
   const bool is_prologue = text[open] == '%';
   std::size_t depth = 1;
@@ -107,11 +114,7 @@ std::size_t CodeSkipper::skip_block(std::size_t open) {
     } else if (c == '$') {
       at = skip_reference(at);
     } else {
-      // `<%` and `%>` are braces too, but the `<%` of `<<%` is not.
-      const bool is_pair = has(at, "<%") || has(at, "%>") || has(at, "<<");
-      if (c == '{' || has(at, "<%")) ++depth;
-      if (c == '}' || has(at, "%>")) --depth;
-      at += is_pair ? 2 : 1;
+      at = skip_mark(at, depth);
       if (depth == 0) return at;
     }
   }

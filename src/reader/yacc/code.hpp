@@ -24,6 +24,7 @@ struct CodeSkipper {
   [[nodiscard]] std::size_t skip_quoted(std::size_t at) const;
   [[nodiscard]] std::size_t skip_word(std::size_t at) const;
   std::size_t skip_reference(std::size_t at);
+  std::size_t skip_mark(std::size_t at, std::size_t& depth) const;
   [[nodiscard]] std::size_t after(std::string_view closer, std::size_t from,
                                   std::size_t otherwise) const;
   [[nodiscard]] bool has(std::size_t at, std::string_view piece) const {

@@ -1,0 +1,15 @@
+# Writes a header in which each file is a std::string_view, named as the file with `_` for `.`.
+function(parsegen_embed target header namespace)
+  set(text "#pragma once\n#include <string_view>\nnamespace ${namespace} {\n")
+  foreach(file IN LISTS ARGN)
+    file(READ ${file} content)
+    get_filename_component(name ${file} NAME)
+    string(MAKE_C_IDENTIFIER ${name} name)
+    string(APPEND text "inline constexpr std::string_view ${name} = R\"embedded(${content})embedded\";\n")
+  endforeach()
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${ARGN})
+  file(WRITE ${PROJECT_BINARY_DIR}/embedded/${header}.new "${text}}\n")
+  file(COPY_FILE ${PROJECT_BINARY_DIR}/embedded/${header}.new ${PROJECT_BINARY_DIR}/embedded/${header}
+    ONLY_IF_DIFFERENT)
+  target_include_directories(${target} PRIVATE ${PROJECT_BINARY_DIR}/embedded)
+endfunction()

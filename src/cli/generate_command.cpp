@@ -1,0 +1,47 @@
+#include "cli/common_options.hpp"
+#include "cli/invocation.hpp"
+#include "codegen/generate.hpp"
+
+namespace parsegen::cli {
+namespace {
+
+Exit run_generate(Invocation& invocation) {
+  const Arguments& arguments = invocation.arguments();
+  const Grammar grammar = invocation.load_grammar();
+  const GenerateOptions options{
+      invocation.method(grammar),
+      arguments.value("--namespace").value_or(namespace_for(arguments.operands.front())),
+      arguments.has("--main"),
+      arguments.has("--tables"),
+      arguments.number("--max-depth").value_or(GenerateOptions{}.max_depth),
+      invocation.limits()};
+  require_method_for(arguments, "--max-depth", Method::ll1, options.method);
+  if (options.max_depth == 0) usage_error("`--max-depth` must be above 0");
+  const auto write_settings = [&](JsonWriter& json) {
+    json.key("method").value(key_of(options.method));
+    json.key("namespace").value(options.name_space);
+  };
+  const auto header = generate_parser(grammar, options, invocation.diagnostics());
+  if (!header) return invocation.refuse(write_settings);
+  invocation.deliver(*header, write_settings);
+  return Exit::yes;
+}
+
+}  // namespace
+
+Command generate_command() {
+  return {
+      .name = "generate",
+      .summary = "Write a parser and its lexer as one C++17 header",
+      .methods = {Method::ll1, Method::lr0, Method::slr, Method::lalr, Method::ielr, Method::lr1},
+      .options = {{"--namespace", "NAME", "The C++ namespace (default: json_parser for json.g)"},
+                  {"--main", "", "Add a main that exits 0 if standard input is a sentence, else 1"},
+                  {"--tables", "", "Use tables, not direct code: smaller and slower"},
+                  {"--max-depth", "N", "With --ll1, allow N nested calls (default 10000)"}},
+      .makes_file = true,
+      .examples = {"generate grammars/json.g -o json_parser.hpp",
+                   "generate grammars/expr-ll1.g --ll1 --main -o recogniser.cpp"},
+      .run = run_generate};
+}
+
+}  // namespace parsegen::cli

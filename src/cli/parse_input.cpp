@@ -1,0 +1,36 @@
+#include "cli/parse_input.hpp"
+
+#include "cli/common_options.hpp"
+#include "lexer/lexer.hpp"
+#include "lexer/name_splitter.hpp"
+
+namespace parsegen::cli {
+
+Option tokens_option() {
+  return {"--tokens", "", "Use terminal names, not source text, though the grammar has patterns"};
+}
+
+void check_input_arguments(const Arguments& arguments, const std::string& default_path) {
+  const bool has_argument = arguments.operands.size() > 1;
+  if (has_argument && arguments.has("--input"))
+    usage_error("the input is given both as an argument and by `--input`", "keep one of them");
+  if (arguments.operands.front() == "-" && !has_argument &&
+      arguments.value("--input").value_or(default_path) == "-") {
+    usage_error("the grammar and the input cannot both come from standard input",
+                "give the input as an argument, or with `--input FILE`");
+  }
+}
+
+std::unique_ptr<Splitter> splitter_for(const Invocation& invocation, const Grammar& grammar) {
+  if (!has_patterns(grammar) || invocation.has("--tokens"))
+    return std::make_unique<NameSplitter>(grammar);
+  Diagnostics reported_on_loading;
+  return std::make_unique<Lexer>(grammar, invocation.limits(), reported_on_loading);
+}
+
+std::string read_input(InputFile& file) {
+  constexpr std::uint64_t longest_text = INT32_MAX;
+  return file.read_all({"--max-memory", "bytes", longest_text});
+}
+
+}  // namespace parsegen::cli

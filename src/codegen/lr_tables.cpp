@@ -1,0 +1,162 @@
+#include <map>
+
+#include "analysis/derivable.hpp"
+#include "analysis/recursion.hpp"
+#include "analysis/sets.hpp"
+#include "codegen/lr_parser.hpp"
+#include "codegen/row_packing.hpp"
+#include "support/runs.hpp"
+
+namespace parsegen::codegen {
+namespace {
+
+/// Each state's exceptions to "shift if you can": sets of tokens, each with what to do on them.
+class Choices {
+ public:
+  Choices(const Grammar& grammar, const LrTable& table) : grammar_(grammar), table_(table) {
+    IdVector<StateId, bool> is_contested(table.automaton.size());
+    for (const LrConflict& conflict : table.conflicts) is_contested[conflict.state] = true;
+    for (const Settlement& settlement : table.settlements) is_contested[settlement.state] = true;
+    for (const StateId state : is_contested.ids()) {
+      if (is_contested[state] || table.automaton.accepts(state)) {
+        add_cell_by_cell(state);
+      } else {
+        const std::span<const RuleId> reductions = table.automaton.reductions(state);
+        for (std::size_t i = 0; i < reductions.size(); ++i)
+          add(table.lookaheads.of(state, i), index(reductions[i]));
+      }
+      starts_.push_back(index(rules_.size()));
+    }
+  }
+
+  void emit(Code& code, const SymbolNames& names) const {
+    code.line(
+        "inline constexpr unsigned accepts = {}, rejects = accepts + 1, shifts = accepts + 2;",
+        accepts());
+    code.array("choice_starts", starts_);
+    code.array("choice_sets", sets_);
+    code.array("choice_rules", rules_);
+    std::vector<BitSet> sets;
+    sets.reserve(pool_.size());
+    for (std::uint32_t set = 0; set < pool_.size(); ++set)
+      sets.emplace_back(pool_[set].begin(), pool_[set].end());
+    emit_token_sets(code, names, sets);
+  }
+
+ private:
+  [[nodiscard]] std::uint32_t accepts() const { return index(grammar_.all_rules().size()); }
+
+  void add(Bits tokens, std::uint32_t rule) {
+    sets_.push_back(pool_.intern(tokens).first);
+    rules_.push_back(rule);
+  }
+
+  void add_cell_by_cell(StateId state) {
+    std::map<std::uint32_t, BitSet> tokens;
+    const auto choose = [&](SymbolId token, std::uint32_t rule) {
+      insert(tokens.try_emplace(rule, grammar_.empty_terminal_set()).first->second, token);
+    };
+    for_each_run(table_.actions(grammar_, state), &Action::token,
+                 [&](std::span<const Action> cell) {
+                   if (cell.front().kind == ActionKind::accept)
+                     choose(cell.front().token, accepts());
+                   if (cell.front().kind == ActionKind::reduce)
+                     choose(cell.front().token, cell.front().operand);
+                 });
+    for (const Settlement& settlement : table_.settled_in(state)) {
+      if (settlement.outcome == Outcome::error) choose(settlement.token, accepts() + 1);
+    }
+    for (const auto& [rule, set] : tokens) add(set, rule);
+  }
+
+  const Grammar& grammar_;
+  const LrTable& table_;
+  Interner<std::uint32_t, Word> pool_;
+  std::vector<std::uint32_t> starts_{0};
+  std::vector<std::uint32_t> sets_;
+  std::vector<std::uint32_t> rules_;
+};
+
+void emit_targets(Code& code, const SymbolNames& names, const Automaton& automaton) {
+  std::vector<std::uint32_t> symbols;
+  for (const StateId state : automaton.states.ids()) {
+    const SymbolId symbol = automaton.symbol(state);
+    const bool is_in_no_input = symbol == none<SymbolId> || names.number(symbol) == names.unknown();
+    symbols.push_back(is_in_no_input ? names.count() : names.number(symbol));
+  }
+  Interner<std::uint32_t, StateId> rows;
+  Jagged<std::uint32_t, std::uint32_t> columns;
+  IdVector<ListId, std::uint32_t> row_of;
+  for (const ListId list : automaton.targets.lists.ids()) {
+    const std::span<const StateId> targets = automaton.targets.lists[list];
+    // Only start selectors share a column, and no parse takes them.
+    const bool selects_start = !targets.empty() && symbols[index(targets.front())] == names.count();
+    const auto [row, is_new] = rows.intern(targets.first(selects_start ? 0 : targets.size()));
+    row_of.add(row);
+    if (!is_new) continue;
+    for (const StateId target : rows[row]) columns.push(symbols[index(target)]);
+    columns.end_row();
+  }
+  const std::vector<std::uint32_t> starts = pack_rows(columns);
+  std::vector<std::uint32_t> packed(*std::max_element(starts.begin(), starts.end()) +
+                                    names.count());
+  for (const std::uint32_t row : columns.ids()) {
+    for (const StateId target : rows[row])
+      packed[starts[row] + symbols[index(target)]] = index(target);
+  }
+  std::vector<std::uint32_t> row_starts;
+  for (const TargetLists::Parts& parts : automaton.targets.parts) {
+    for (const ListId list : parts) row_starts.push_back(starts[row_of[list]]);
+  }
+  code.array("state_symbols", symbols);
+  code.array("row_starts", row_starts);
+  code.array("packed_targets", packed, "State");
+}
+
+bool repeats_end_marker(const Grammar& grammar) {
+  bool is_start_in_a_body = false;
+  bool has_end_marker = false;
+  for (const RuleId rule : grammar.rules()) {
+    is_start_in_a_body = is_start_in_a_body || contains(grammar.body(rule), grammar.start());
+    if (!contains(grammar.body(rule), grammar.end_marker())) continue;
+    if (grammar.head(rule) != grammar.start()) return true;
+    has_end_marker = true;
+  }
+  return has_end_marker && is_start_in_a_body;
+}
+
+}  // namespace
+
+bool may_loop(const Grammar& grammar) {
+  const SymbolFlags nullable = nullable_symbols(grammar);
+  if (repeats_end_marker(grammar) || !Recursion::cyclic(grammar, nullable).groups().empty())
+    return true;
+  const Recursion recursion = Recursion::left(grammar, nullable);
+  for (const RuleId rule : grammar.rules()) {
+    const Symbols corners = left_corners(grammar.body(rule), nullable);
+    for (std::size_t i = 1; i < corners.size(); ++i) {
+      if (recursion.together(grammar.head(rule), corners[i])) return true;
+    }
+  }
+  return false;
+}
+
+void emit_lr_tables(Code& code, const SymbolNames& names, const LrTable& table) {
+  const Grammar& grammar = names.grammar;
+  bool pushes_without_consuming = false;
+  for (const RuleId rule : grammar.rules()) {
+    pushes_without_consuming = pushes_without_consuming || grammar.body(rule).empty() ||
+                               contains(grammar.body(rule), grammar.end_marker());
+  }
+  code.line("\nusing State = {};", unsigned_type_for(table.automaton.size()));
+  code.line("inline constexpr State first_state = {};",
+            index(entry_state(grammar, table.automaton)));
+  code.line("inline constexpr bool has_empty_rules = {};", pushes_without_consuming);
+  code.line("inline constexpr bool may_loop = {};", may_loop(grammar));
+  code.line("inline constexpr unsigned written_start_rule = {};",
+            grammar.is_already_augmented() ? index(grammar.start_rules().front()) : 0);
+  emit_targets(code, names, table.automaton);
+  Choices(grammar, table).emit(code, names);
+}
+
+}  // namespace parsegen::codegen
