@@ -134,6 +134,9 @@ TEST_CASE("a refusal leaves the old file alone") {
     CHECK(here.run("parsegen generate -o p.hpp grammars/" + arguments).exit == 1);
   CHECK(here.run("parsegen generate -o p.hpp grammars/expr.g --namespace 'a;b'").exit == 2);
   CHECK(here.read("p.hpp") == "old");
+  CHECK(here.run("parsegen check grammars/dangling-else.g --write-baseline known && "
+                 "parsegen generate grammars/dangling-else.g --baseline known")
+            .exit == 0);
   const Finished yacc =
       here.run("parsegen generate - -o p.hpp --format json", "%%\ns: 'a' { boom(); };");
   CHECK(mentions(yacc.err, "actions are left out"));

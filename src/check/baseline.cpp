@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <filesystem>
+
 #include "support/text.hpp"
 
 namespace parsegen {
@@ -66,6 +68,22 @@ std::string baseline_text(const Baseline& baseline) {
   return Json{{"format", format_name}, {"version", format_version}, {"grammars", grammars}}.dump(
              2, ' ', false, Json::error_handler_t::replace) +
          "\n";
+}
+
+std::string baseline_key(const std::string& grammar_path, const std::string& baseline_path) {
+  namespace fs = std::filesystem;
+  std::error_code ignored;
+  return fs::absolute(grammar_path, ignored)
+      .lexically_normal()
+      .lexically_proximate(fs::absolute(baseline_path, ignored).lexically_normal().parent_path())
+      .generic_string();
+}
+
+std::set<Signature> recorded_conflicts(const Baseline& baseline, const std::string& key,
+                                       bool is_only_grammar) {
+  const auto entry =
+      baseline.size() == 1 && is_only_grammar ? baseline.begin() : baseline.find(key);
+  return entry == baseline.end() ? std::set<Signature>{} : entry->second;
 }
 
 }  // namespace parsegen

@@ -14,4 +14,12 @@ using Baseline = std::map<std::string, std::set<Signature>>;
 /// Sorted, with one rule a line, so that a change makes a small diff.
 [[nodiscard]] std::string baseline_text(const Baseline& baseline);
 
+/// What a baseline calls a grammar: its path from the baseline's own folder.
+[[nodiscard]] std::string baseline_key(const std::string& grammar_path,
+                                       const std::string& baseline_path);
+
+/// A baseline of one grammar suits any one grammar, so that renaming the file does not matter.
+[[nodiscard]] std::set<Signature> recorded_conflicts(const Baseline& baseline,
+                                                     const std::string& key, bool is_only_grammar);
+
 }  // namespace parsegen

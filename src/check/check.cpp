@@ -88,18 +88,16 @@ template <class Table>
 CheckResult judge(const Grammar& grammar, Table table, const CheckOptions& options,
                   Diagnostics& diagnostics) {
   CheckResult result{options.method};
-  if (options.accepts_all || options.baseline != nullptr) {
+  if (options.accepts_all || options.baseline) {
     for (const auto& conflict : table.conflicts)
       result.signatures.push_back(signature_of(grammar, table, conflict));
   }
   result.accepted = options.accepts_all ? std::vector<bool>(table.conflicts.size(), true)
-                    : options.baseline != nullptr
+                    : options.baseline
                         ? known_conflicts(result.signatures, *options.baseline, diagnostics)
                         : expected_conflicts(grammar, table, diagnostics);
   const auto report = [&](Diagnostic diagnostic, bool is_accepted) {
-    diagnostic.message.insert(0, is_accepted                   ? "expected "
-                                 : options.baseline != nullptr ? "new "
-                                                               : "");
+    diagnostic.message.insert(0, is_accepted ? "expected " : options.baseline ? "new " : "");
     if (is_accepted) diagnostic.severity = Severity::note;
     diagnostics.add(std::move(diagnostic));
   };

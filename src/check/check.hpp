@@ -14,7 +14,7 @@ enum class Examples { none, where_reported, for_all, searched_for_all };
 struct CheckOptions {
   Method method = Method::lalr;
   /// The conflicts to accept, in place of `%expect`.
-  const std::set<Signature>* baseline = nullptr;
+  std::optional<std::set<Signature>> baseline;
   /// Accepts whatever conflicts there are, as when writing a baseline.
   bool accepts_all = false;
   Limits limits;

@@ -1,4 +1,3 @@
-#include <filesystem>
 
 #include "check/baseline.hpp"
 #include "cli/common_options.hpp"
@@ -37,15 +36,6 @@ constexpr std::string_view warning_codes[] = {"unreachable",
                                               "doubt",
                                               "useless-pattern"};
 
-std::string path_from_baseline(const std::string& grammar, const std::string& baseline) {
-  namespace fs = std::filesystem;
-  std::error_code ignored;
-  return fs::absolute(grammar, ignored)
-      .lexically_normal()
-      .lexically_proximate(fs::absolute(baseline, ignored).lexically_normal().parent_path())
-      .generic_string();
-}
-
 class CheckJob {
  public:
   explicit CheckJob(Invocation& invocation)
@@ -80,12 +70,11 @@ class CheckJob {
   }
 
  private:
-  /// A baseline of one grammar suits any one grammar, so that renaming the file does not matter.
-  [[nodiscard]] const std::set<Signature>* known_conflicts(const std::string& path) {
-    if (!baseline_) return nullptr;
-    if (baseline_->size() == 1 && arguments_.operands.size() == 1)
-      return &baseline_->begin()->second;
-    return &(*baseline_)[path_from_baseline(path, arguments_.value("--baseline").value_or(""))];
+  [[nodiscard]] std::optional<std::set<Signature>> known_conflicts(const std::string& path) const {
+    if (!baseline_) return std::nullopt;
+    return recorded_conflicts(*baseline_,
+                              baseline_key(path, arguments_.value("--baseline").value_or("")),
+                              arguments_.operands.size() == 1);
   }
 
   [[nodiscard]] Examples examples() const {
@@ -124,8 +113,8 @@ class CheckJob {
     if (!path) return;
     Baseline baseline;
     for (const CheckedFile& file : files_)
-      baseline[path_from_baseline(file.path, *path)].insert(file.result->signatures.begin(),
-                                                            file.result->signatures.end());
+      baseline[baseline_key(file.path, *path)].insert(file.result->signatures.begin(),
+                                                      file.result->signatures.end());
     OutputFile output(*path);
     output.write(baseline_text(baseline));
     output.commit();

@@ -1,3 +1,4 @@
+#include "check/baseline.hpp"
 #include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
 #include "codegen/generate.hpp"
@@ -7,6 +8,12 @@ namespace {
 
 Exit run_generate(Invocation& invocation) {
   const Arguments& arguments = invocation.arguments();
+  std::optional<std::set<Signature>> known_conflicts;
+  if (const auto path = arguments.value("--baseline")) {
+    known_conflicts = recorded_conflicts(read_baseline(invocation.load_source(*path)),
+                                         baseline_key(arguments.operands.front(), *path),
+                                         /*is_only_grammar=*/true);
+  }
   const Grammar grammar = invocation.load_grammar();
   const GenerateOptions options{
       invocation.method(grammar),
@@ -14,7 +21,8 @@ Exit run_generate(Invocation& invocation) {
       arguments.has("--main"),
       arguments.has("--tables"),
       arguments.number("--max-depth").value_or(GenerateOptions{}.max_depth),
-      invocation.limits()};
+      invocation.limits(),
+      known_conflicts};
   require_method_for(arguments, "--max-depth", Method::ll1, options.method);
   if (options.max_depth == 0) usage_error("`--max-depth` must be above 0");
   const auto write_settings = [&](JsonWriter& json) {
@@ -36,6 +44,7 @@ Command generate_command() {
       .methods = {Method::ll1, Method::lr0, Method::slr, Method::lalr, Method::ielr, Method::lr1},
       .options = {{"--namespace", "NAME", "The C++ namespace (default: json_parser for json.g)"},
                   {"--main", "", "Add a main that exits 0 if standard input is a sentence, else 1"},
+                  {"--baseline", "FILE", "Accept the conflicts that `check` has recorded in FILE"},
                   {"--tables", "", "Use tables, not direct code: smaller and slower"},
                   {"--max-depth", "N", "With --ll1, allow N nested calls (default 10000)"}},
       .makes_file = true,

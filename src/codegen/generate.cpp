@@ -126,13 +126,18 @@ std::optional<std::string> generate_parser(const Grammar& grammar, const Generat
   }
   if (options.method == Method::ll1) codegen::check_descent(grammar, diagnostics);
   if (diagnostics.has_errors()) return std::nullopt;
-  const CheckResult checked =
-      check_conflicts(grammar, {.method = options.method, .limits = options.limits}, diagnostics);
+  const CheckResult checked = check_conflicts(
+      grammar, {.method = options.method, .baseline = options.baseline, .limits = options.limits},
+      diagnostics);
   if (diagnostics.has_errors()) return std::nullopt;
   if (grammar.settings().follows_yacc) {
     diagnostics.note(
         "actions-left-out", {},
-        "the Yacc file's actions are left out; the parser recognises its input or builds a tree");
+        formatted("the Yacc file's actions are left out; the parser recognises its input or builds "
+                  "a tree{}",
+                  checked.accepted.empty()
+                      ? ""
+                      : ", and in a conflict takes the first action only, unlike a GLR parser"));
   }
   if (grammar.starts().size() > 1) {
     diagnostics.note("first-start", {},

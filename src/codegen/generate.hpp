@@ -1,8 +1,10 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 
+#include "check/signature.hpp"
 #include "grammar/grammar.hpp"
 #include "support/limits.hpp"
 
@@ -19,6 +21,8 @@ struct GenerateOptions {
   /// Of calls, in recursive descent.
   std::size_t max_depth = 10'000;
   Limits limits;
+  /// The conflicts to accept, in place of `%expect`.
+  std::optional<std::set<Signature>> baseline;
 };
 
 /// The text of a C++17 header. Nothing if the method cannot take the grammar, or leaves conflicts
