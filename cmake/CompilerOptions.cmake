@@ -17,7 +17,8 @@ function(parsegen_configure_target target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
-  target_link_libraries(${target} PRIVATE fmt::fmt)
+  # The library has the formatter compiled in, so its users need no fmt.
+  target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:fmt::fmt>)
   # Designated initialisers leave members at their defaults on purpose. GCC 12 reports
   # impossible overlaps inside std::string (GCC bug 105329).
   target_compile_options(${target} PRIVATE

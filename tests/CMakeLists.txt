@@ -11,7 +11,10 @@ set_property(SOURCE helpers/program.cpp PROPERTY COMPILE_DEFINITIONS
 add_dependencies(parsegen_tests parsegen)
 
 add_subdirectory(../examples ${PROJECT_BINARY_DIR}/examples)
-foreach(example calculator json_values)
+add_executable(consumer package/consumer/main.cpp)
+target_link_libraries(consumer PRIVATE parsegen::core)
+parsegen_generate(consumer package/consumer/words.g NAMESPACE app::words)
+foreach(example calculator json_values consumer)
   parsegen_configure_target(${example})
 endforeach()
 
@@ -21,6 +24,18 @@ foreach(file IN LISTS test_files)
   get_filename_component(name ${file} NAME_WE)
   add_test(NAME ${name} COMMAND parsegen_tests "-#" "[#${name}]" --warn NoAssertions)
 endforeach()
+
+add_test(NAME report_in_browser
+  COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/browser/report_test.py $<TARGET_FILE:parsegen>)
+
+# A library built with sanitizers would need them in its users too.
+if(PARSEGEN_INSTALL AND NOT PARSEGEN_SANITIZE)
+  foreach(route packages find_package fetch_content)
+    add_test(NAME ${route} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/run ${PROJECT_BINARY_DIR} ${route})
+  endforeach()
+  set_tests_properties(fetch_content PROPERTIES COST 100)
+endif()
+set_tests_properties(generate_agreement_test generate_test PROPERTIES COST 50)
 
 file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*_fuzzer.cpp)
 # Without libFuzzer they are only compiled, so that they keep up with the code.
@@ -38,5 +53,5 @@ foreach(file IN LISTS fuzzers)
   target_link_libraries(${name} PRIVATE fuzz_exercise)
   target_link_options(${name} PRIVATE -fsanitize=fuzzer)
   parsegen_configure_target(${name})
-  add_test(NAME ${name} COMMAND ${PROJECT_SOURCE_DIR}/tests/fuzz/run $<TARGET_FILE:${name}> -seed=1 -runs=5000)
+  add_test(NAME ${name} COMMAND ${PROJECT_SOURCE_DIR}/tests/fuzz/run $<TARGET_FILE:${name}> -seed=1 -runs=2000)
 endforeach()

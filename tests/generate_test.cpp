@@ -146,9 +146,9 @@ TEST_CASE("a refusal leaves the old file alone") {
 
 TEST_CASE("the example programs work") {
   const Workspace here;
-  const Finished sums = here.run("build/examples/calculator", "x = 2 ^ 3\n1 + * 2\n-x + 10 / 4");
-  CHECK(sums.out == "-5.5\n");
-  CHECK(sums.err == "2:5: unexpected `*`; expected `number`, `name`, `-` or `(`\n");
+  const Finished run = here.run("build/examples/calculator", "x = 2 ^ 3\n1 + * 2\n-x + 10 / 4");
+  CHECK(run.out == "-5.5\n");
+  CHECK(run.err == "2:5: unexpected `*`; expected `number`, `name`, `-` or `(`\n");
   CHECK(here.run("build/examples/json_values", R"({"a": [1.5, null], "b": "c"})").out ==
         "/a/0 = 1.5\n/a/1 = null\n/b = \"c\"\n");
   CHECK(here.run("build/examples/json_values", repeated("[", 100'000)).err ==

@@ -182,4 +182,9 @@ TEST_CASE("a printed grammar reads back silently as itself, whatever its names")
   }
 }
 
+TEST_CASE("inputs that a fuzzer found") {
+  CHECK(read("%left 'ε'\nS -> 'ε' | ε").rules == "S → 'ε'; S → ε");
+  CHECK(read("$ -> a $").messages == Strings{"1:1 bad-head"});
+}
+
 }  // namespace parsegen::testing

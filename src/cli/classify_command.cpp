@@ -35,6 +35,7 @@ Command classify_command() {
   return {.name = "classify",
           .summary = "Give the Chomsky type, and for each method whether the grammar fits it",
           .methods = {table_methods.begin(), table_methods.end()},
+          .formats = tabular_formats(),
           .examples = {"classify grammars/assignment.g"},
           .run = run_classify};
 }

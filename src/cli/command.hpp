@@ -31,7 +31,13 @@ struct Option {
 };
 
 [[nodiscard]] inline std::vector<std::string> tabular_formats() {
-  return {"text", "json", "csv"};
+  return {"text", "json", "markdown", "csv", "latex"};
+}
+
+[[nodiscard]] inline std::vector<std::string> tabular_and_picture_formats() {
+  std::vector<std::string> formats = tabular_formats();
+  formats.insert(formats.end(), {"dot", "svg"});
+  return formats;
 }
 
 /// Everything about a command that parsing its arguments and writing its help need.
@@ -82,5 +88,14 @@ struct Arguments {
 [[nodiscard]] Command sample_command();
 [[nodiscard]] Command compare_command();
 [[nodiscard]] Command grade_command();
+[[nodiscard]] Command report_command();
+
+/// In the order of the help.
+[[nodiscard]] inline std::vector<Command> all_commands() {
+  return {grammar_command(),  sets_command(),   transform_command(), states_command(),
+          table_command(),    parse_command(),  classify_command(),  check_command(),
+          generate_command(), sample_command(), compare_command(),   grade_command(),
+          report_command()};
+}
 
 }  // namespace parsegen::cli

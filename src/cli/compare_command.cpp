@@ -32,6 +32,7 @@ Command compare_command() {
           .most_operands = 2,
           .least_operands = 2,
           .options = {{"--length", "N", "Compare every string of up to N tokens"}},
+          .formats = {"text", "json", "markdown", "latex"},
           .examples = {"compare grammars/expr.g grammars/expr-ll1.g"},
           .run = run_compare};
 }

@@ -14,6 +14,7 @@ struct GrammarView {
 
   void show(Document& document) const {
     document.file(grammar_lines(grammar, RuleLayout::numbered, ascii));
+    document.sheet_only(rule_table(grammar));
   }
   void write(JsonWriter& json) const { write_grammar(json, grammar); }
 };
@@ -41,6 +42,7 @@ Command grammar_command() {
           .least_operands = 0,
           .options = {{"--from-regex", "PATTERN",
                        "Print a right-linear grammar for PATTERN; needs no file"}},
+          .formats = tabular_formats(),
           .examples = {"grammar grammars/expr.g", "grammar --from-regex '(a|b)*abb'"},
           .run = run_grammar};
 }

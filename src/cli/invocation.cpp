@@ -1,10 +1,12 @@
 #include "cli/invocation.hpp"
 
 #include "cli/common_options.hpp"
+#include "cli/graphviz.hpp"
 #include "cli/system.hpp"
 #include "reader/decode.hpp"
 #include "render/diagnostic_view.hpp"
 #include "render/formats.hpp"
+#include "support/text.hpp"
 #include "transform/load.hpp"
 
 namespace parsegen::cli {
@@ -17,6 +19,12 @@ bool attempt(Diagnostics& diagnostics, const Limits& limits, const std::function
     diagnostics.add(failure.diagnostic());
   } catch (const std::bad_alloc&) {
     diagnostics.add(limits.memory.refusal("the memory needed"));
+  } catch (const std::exception& error) {
+    diagnostics.add({Severity::error,
+                     "internal",
+                     {},
+                     "parsegen itself failed: " + printable(error.what()),
+                     "this is a bug; please report it with the command and the grammar"});
   } catch (const Stopped&) {
   }
   return false;
@@ -54,6 +62,11 @@ Exit Invocation::run(const std::function<Exit(Invocation&)>& command) {
   if (ended_well) return exit;
   report_failure();
   return Exit::no_answer;
+}
+
+void Invocation::draw(const Picture& picture) {
+  const Style style{.ascii = has("--ascii")};
+  output_ << (format_ == "svg" ? svg_text(picture, style, limits()) : dot_text(picture, style));
 }
 
 void Invocation::write_reported(JsonWriter& json) const {

@@ -9,6 +9,7 @@
 #include "reader/options.hpp"
 #include "render/document.hpp"
 #include "render/json_writer.hpp"
+#include "render/picture.hpp"
 #include "render/style.hpp"
 #include "support/diagnostics.hpp"
 
@@ -37,6 +38,7 @@ class Invocation {
   [[nodiscard]] const Limits& limits() const { return reading_.limits; }
   [[nodiscard]] const std::string& format() const { return format_; }
   [[nodiscard]] bool wants_json() const { return format_ == "json"; }
+  [[nodiscard]] bool wants_picture() const { return format_ == "dot" || format_ == "svg"; }
   /// False under `-q`, unless the result goes to a file.
   [[nodiscard]] bool wants_result() const { return !has("--quiet") || has("--output"); }
   /// Whether the result's format has room for sentences.
@@ -63,11 +65,15 @@ class Invocation {
   [[nodiscard]] Output& output() { return output_; }
   [[nodiscard]] Document& document() { return *document_; }
 
-  /// Writes a view, which has `show(Document&)` and `write(JsonWriter&)`, in the format asked for.
+  /// Writes a view, which has `show(Document&)` and `write(JsonWriter&)` and maybe `picture()`, in
+  /// the format asked for.
   template <class View>
   void present(const View& view) {
     report();
     if (!wants_result()) return;
+    if constexpr (requires { view.picture(); }) {
+      if (wants_picture()) return draw(view.picture());
+    }
     if (!wants_json()) {
       view.show(document());
       return document().finish();
@@ -84,6 +90,7 @@ class Invocation {
   Exit refuse(const std::function<void(JsonWriter&)>& write_members);
 
  private:
+  void draw(const Picture& picture);
   void write_reported(JsonWriter& json) const;
   void report_failure();
 

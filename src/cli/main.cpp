@@ -9,12 +9,6 @@ namespace {
 
 using Words = std::vector<std::string>;
 
-std::vector<Command> all_commands() {
-  return {grammar_command(),  sets_command(),   transform_command(), states_command(),
-          table_command(),    parse_command(),  classify_command(),  check_command(),
-          generate_command(), sample_command(), compare_command(),   grade_command()};
-}
-
 std::string overview(const std::vector<Command>& commands) {
   const std::string list = join(commands, "", [](const Command& command) {
     return formatted("  {:<11}{}\n", command.name, command.summary);

@@ -45,6 +45,7 @@ class ParseJob {
  private:
   [[nodiscard]] ParseParts wanted_parts() const {
     if (!invocation_.wants_result()) return {};
+    if (invocation_.wants_picture()) return {.tree = true};
     ParseParts parts{arguments_.has("--trace"), arguments_.has("--tree"),
                      arguments_.has("--derivation"), arguments_.has("--handles")};
     parts.ambiguity = !invocation_.wants_json() && !arguments_.has("--lines");
@@ -83,6 +84,13 @@ class ParseJob {
 
   Exit parse_one(TokenCursor& input) {
     const ParseResult result = parser_.parse(input);
+    if (invocation_.wants_picture() && !result.has_tree) {
+      report_errors(result);
+      invocation_.diagnostics().note(
+          "no-tree", {},
+          "this parse has no tree to draw; `--recover global` finds the nearest sentence's");
+      return invocation_.refuse({});
+    }
     invocation_.present(ParseView(grammar_, result, input, parts_, invocation_.limits()));
     invocation_.output().flush();
     report_errors(result);
@@ -111,15 +119,24 @@ class ParseJob {
 
   Exit parse_lines(const std::string& name, std::string_view text) {
     if (invocation_.wants_result() && invocation_.wants_json()) return write_lines(name, text);
-    return exit_for(for_each_line(
+    const bool is_listed = !parts_.any() && invocation_.format() == "text";
+    Table verdicts{.columns = {{"Line", "", true}, {.title = "Verdict", .is_prose = true}}};
+    std::vector<Row> rows;
+    Document& document = invocation_.document();
+    const bool all_accepted = for_each_line(
         name, text, [&](std::size_t number, const ParseView& view, const ParseResult& result) {
           if (!invocation_.wants_result()) return report_errors(result);
+          if (is_listed)
+            return document.item(formatted("{}: {}", number, verdict_text(grammar_, result)));
           if (!parts_.any())
-            return invocation_.document().item(
-                formatted("{}: {}", number, verdict_text(grammar_, result)));
-          invocation_.document().heading(formatted("Line {}", number));
-          view.show(invocation_.document());
-        }));
+            return rows.push_back(row_of({std::to_string(number), verdict_text(grammar_, result)}));
+          document.heading(formatted("Line {}", number));
+          view.show(document);
+        });
+    verdicts.set_rows(std::move(rows));
+    if (verdicts.row_count > 0) document.table(verdicts);
+    if (invocation_.wants_result()) document.finish();
+    return exit_for(all_accepted);
   }
 
   Exit write_lines(const std::string& name, std::string_view text) {
@@ -147,6 +164,13 @@ class ParseJob {
 
 Exit run_parse(Invocation& invocation) {
   check_input_arguments(invocation.arguments(), "-");
+  for (const std::string_view option : {"--lines", "--trace", "--derivation", "--handles"}) {
+    if (invocation.wants_picture() && invocation.has(option))
+      usage_error(formatted("a picture shows one parse tree, and has no room for `{}`", option),
+                  "leave it out, or use `--format markdown`");
+  }
+  if (invocation.format() == "csv" && invocation.has("--tree"))
+    usage_error("a tree has no CSV form", "use `--derivation`, or `--format dot`");
   const Grammar grammar = invocation.load_grammar();
   return ParseJob(invocation, grammar).run();
 }
@@ -174,6 +198,7 @@ Command parse_command() {
                        "Go on after errors: panic, phrase or global",
                        {"panic", "phrase", "global"}},
                       {"--unchecked", "", "With --op, trust the relations alone, as in class"}},
+          .formats = tabular_and_picture_formats(),
           .examples = {"parse grammars/expr.g --slr 'id * id'",
                        "parse grammars/expr-ll1.g --ll1 'id + id' --tree --derivation",
                        "parse grammars/expr.g --recover phrase '( id + * id'"},

@@ -2,7 +2,6 @@
 
 #include "cli/common_options.hpp"
 #include "lexer/lexer.hpp"
-#include "lexer/name_splitter.hpp"
 
 namespace parsegen::cli {
 
@@ -22,10 +21,7 @@ void check_input_arguments(const Arguments& arguments, const std::string& defaul
 }
 
 std::unique_ptr<Splitter> splitter_for(const Invocation& invocation, const Grammar& grammar) {
-  if (!has_patterns(grammar) || invocation.has("--tokens"))
-    return std::make_unique<NameSplitter>(grammar);
-  Diagnostics reported_on_loading;
-  return std::make_unique<Lexer>(grammar, invocation.limits(), reported_on_loading);
+  return make_splitter(grammar, invocation.limits(), invocation.has("--tokens"));
 }
 
 std::string read_input(InputFile& file) {

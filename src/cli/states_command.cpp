@@ -27,7 +27,9 @@ Command states_command() {
           .summary = "List the LR item sets and their GOTO function",
           .methods = {Method::lr0, Method::slr, Method::lalr, Method::ielr, Method::lr1},
           .options = {{"--nfa", "", "Show the item NFA and its subset construction"}},
-          .examples = {"states grammars/expr.g", "states grammars/pairs.g --lalr"},
+          .formats = tabular_and_picture_formats(),
+          .examples = {"states grammars/expr.g", "states grammars/pairs.g --lalr",
+                       "states grammars/nested.g --format dot"},
           .run = run_states};
 }
 

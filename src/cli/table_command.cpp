@@ -3,6 +3,7 @@
 #include "render/ll_table_view.hpp"
 #include "render/lr_table_view.hpp"
 #include "render/op_table_view.hpp"
+#include "render/states_view.hpp"
 #include "transform/steps.hpp"
 
 namespace parsegen::cli {
@@ -17,6 +18,9 @@ Explanations explanations_for(const Invocation& invocation, const Grammar& gramm
 }
 
 Exit show_ll_table(Invocation& invocation, const Grammar& grammar) {
+  if (invocation.wants_picture())
+    usage_error("an LL(1) table has no picture",
+                "`parsegen parse --ll1 --format svg` draws a parse tree");
   const LlTable table = ll_table(grammar);
   const LlTableView view{grammar, table, invocation.has("--synch"),
                          explanations_for(invocation, grammar, table)};
@@ -31,7 +35,9 @@ Exit show_ll_table(Invocation& invocation, const Grammar& grammar) {
 
 Exit show_lr_table(Invocation& invocation, const Grammar& grammar, Method method) {
   const LrTable table = lr_table(grammar, method, invocation.limits());
-  invocation.present(LrTableView{grammar, table, explanations_for(invocation, grammar, table)});
+  invocation.wants_picture() ? invocation.present(StatesView(grammar, table, invocation.limits()))
+                             : invocation.present(LrTableView{
+                                   grammar, table, explanations_for(invocation, grammar, table)});
   return exit_for(table.conflicts.empty() || invocation.has("--blank"));
 }
 
@@ -44,6 +50,12 @@ Exit show_op_table(Invocation& invocation, const Grammar& grammar) {
   }
   const OpTable table(grammar);
   warn_of_unary_operators(grammar, table, invocation.diagnostics());
+  if (invocation.wants_picture() && !table.conflicts.empty()) {
+    invocation.diagnostics().error(
+        "conflict", {}, "there is no precedence graph, since a cell holds several relations",
+        "`parsegen table --op` names the cells; `%left` and its kin may settle them");
+    return invocation.refuse({});
+  }
   invocation.present(OpTableView(grammar, table, invocation.has("--graph")));
   return exit_for(table.conflicts.empty() || invocation.has("--blank"));
 }
@@ -69,7 +81,7 @@ Command table_command() {
                   {"--graph", "", "With --op, show the graph behind the precedence functions"},
                   {"--no-examples", "", "Do not look for examples of the conflicts"},
                   {"--blank", "", "Print the table empty, as an answer sheet"}},
-      .formats = tabular_formats(),
+      .formats = tabular_and_picture_formats(),
       .examples = {"table grammars/expr.g --slr", "table grammars/expr-ll1.g --ll1 --format json"},
       .run = run_table};
 }

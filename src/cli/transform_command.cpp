@@ -83,6 +83,7 @@ Command transform_command() {
   Command command{.name = "transform",
                   .summary = "Print an equivalent grammar, after the steps named, in their order",
                   .operands = "GRAMMAR STEP...",
+                  .formats = tabular_formats(),
                   .examples = {"transform grammars/expr.g --left-recursion --steps",
                                "transform grammars/dangling-else.g --ll1"},
                   .run = run_transform};

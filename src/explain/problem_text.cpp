@@ -49,15 +49,8 @@ void add_explanation(const Grammar& grammar, const Explanation& explanation, Sym
       (example.ambiguous ? formatted(" This {} has two trees:",
                                      symbol_code(grammar, example.sides[0].tree.front().symbol))
                          : " Each action has its own input:"));
-  std::array<std::string, 2> labels;
-  for (const std::size_t side : {0, 1}) {
-    const ItemId item = example.items[side];
-    const bool reduces = grammar.after_dot(item) == none<SymbolId>;
-    labels[side] = is_top_down                  ? formatted("rule {}", index(grammar.rule_of(item)))
-                   : grammar.is_accepting(item) ? "accept"
-                   : reduces ? formatted("reduce {}", index(grammar.rule_of(item)))
-                             : "shift";
-  }
+  const std::array labels{action_name(grammar, example.items[0], is_top_down),
+                          action_name(grammar, example.items[1], is_top_down)};
   for (const std::size_t side : {0, 1}) {
     diagnostic.details.push_back(formatted(
         "  {}  {}{}", padded(labels[side], labels[1 - side].size()),
@@ -119,6 +112,14 @@ Diagnostic describe(const Grammar& grammar, const LlTable& table, const Explanat
                    "the row of " + distinct(table, problem, [&](const LlConflict& conflict) {
                      return symbol_code(grammar, conflict.nonterminal);
                    }));
+}
+
+std::string action_name(const Grammar& grammar, ItemId item, bool is_top_down) {
+  if (is_top_down) return formatted("rule {}", index(grammar.rule_of(item)));
+  if (grammar.is_accepting(item)) return "accept";
+  return grammar.after_dot(item) == none<SymbolId>
+             ? formatted("reduce {}", index(grammar.rule_of(item)))
+             : "shift";
 }
 
 }  // namespace parsegen

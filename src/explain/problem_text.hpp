@@ -12,4 +12,7 @@ namespace parsegen {
 [[nodiscard]] Diagnostic describe(const Grammar& grammar, const LlTable& table,
                                   const Explanations& explanations, const Problem& problem);
 
+/// "shift", "accept", "reduce 3", or for LL(1) "rule 3".
+[[nodiscard]] std::string action_name(const Grammar& grammar, ItemId item, bool is_top_down);
+
 }  // namespace parsegen

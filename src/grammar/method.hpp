@@ -4,9 +4,9 @@
 #include <optional>
 #include <string_view>
 
-namespace parsegen {
+#include "parsegen/method.hpp"
 
-enum class Method { ll1, lr0, slr, lalr, ielr, lr1, op, backtrack, earley };
+namespace parsegen {
 
 /// The methods that have a table.
 inline constexpr std::array table_methods{Method::ll1,  Method::lr0, Method::slr, Method::lalr,

@@ -1,5 +1,6 @@
 #include "lexer/lexer.hpp"
 
+#include "lexer/name_splitter.hpp"
 #include "reader/decode.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -119,6 +120,13 @@ std::string_view Lexer::advice(std::string_view unknown) const {
     return R"(white space is skipped only if the grammar says so, as with `%skip /[ \t\r\n]+/`)";
   return "no pattern or spelling matches the text that starts here; `--tokens` reads terminal "
          "names";
+}
+
+std::unique_ptr<Splitter> make_splitter(const Grammar& grammar, const Limits& limits,
+                                        bool reads_names) {
+  if (reads_names || !has_patterns(grammar)) return std::make_unique<NameSplitter>(grammar);
+  Diagnostics reported_on_loading;
+  return std::make_unique<Lexer>(grammar, limits, reported_on_loading);
 }
 
 }  // namespace parsegen

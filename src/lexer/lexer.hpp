@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 
 #include "lexer/dfa.hpp"
 #include "lexer/splitter.hpp"
@@ -38,5 +39,9 @@ class Lexer final : public Splitter {
 [[nodiscard]] inline bool has_patterns(const Grammar& grammar) {
   return !grammar.settings().patterns.empty();
 }
+
+/// The grammar's lexer if it has patterns, unless the input is to be terminal names anyway.
+[[nodiscard]] std::unique_ptr<Splitter> make_splitter(const Grammar& grammar, const Limits& limits,
+                                                      bool reads_names);
 
 }  // namespace parsegen

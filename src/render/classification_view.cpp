@@ -19,8 +19,13 @@ void ClassificationView::show(Document& document) const {
   document.paragraph(type.number == 3
                          ? capitalised(type.reason) + "."
                          : formatted("Not type {}: {}.", type.number + 1, type.reason));
-  if (verdicts.empty()) return;
-  document.table({.columns = {{"Method"}, {"Fits"}, {"Reason"}},
+  if (verdicts.empty()) {
+    return document.sheet_only(
+        {.columns = {{"Chomsky type"}, {"Reason"}}, .row_count = 1, .row = [&](std::size_t) {
+           return row_of({std::to_string(type.number), type.reason});
+         }});
+  }
+  document.table({.columns = {{"Method"}, {"Fits"}, {.title = "Reason", .is_prose = true}},
                   .row_count = verdicts.size(),
                   .row = [&](std::size_t which) {
                     const MethodVerdict& verdict = verdicts[which];

@@ -20,6 +20,8 @@ class CsvDocument final : public PartialDocument {
 
   void heading(std::string_view text) override { heading_ = text; }
 
+  void sheet_only(const Table& data) override { table(data); }
+
   void table(const Table& table) override {
     const bool is_listing = table.kind == TableKind::listing;
     const std::string header =

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "support/source.hpp"
 
 namespace parsegen {
 
@@ -12,6 +15,16 @@ struct Column {
   /// A title over neighbouring columns, such as ACTION.
   std::string group;
   bool right_aligned = false;
+  /// Whether its cells are sentences, in which backticks mark code.
+  bool is_prose = false;
+};
+
+/// A part of a cell's text that names a state or a rule.
+struct Reference {
+  enum class Kind { state, rule };
+  Kind kind;
+  std::uint32_t number;
+  Span place;
 };
 
 struct Cell {
@@ -19,6 +32,11 @@ struct Cell {
   std::string text;
   /// Draws the eye, as to a conflict.
   bool marked = false;
+  std::vector<Reference> references;
+
+  /// Adds a reference to the text. Two in one cell are a conflict.
+  void add(std::string_view separator, std::string_view part, Reference::Kind kind,
+           std::uint32_t number);
 };
 
 /// The cells that are not empty, by column.
@@ -64,7 +82,12 @@ class Document {
   virtual void table(const Table& table) = 0;
   /// A table that only adds to the main one, and that a spreadsheet leaves out.
   virtual void side_table(const Table& aside) { table(aside); }
+  /// What the other blocks say, for a format that has nothing but tables.
+  virtual void sheet_only(const Table& /*table*/) {}
   virtual void finish() {}
 };
+
+/// A sentence as alternating pieces: words, what stands between backticks, words again, and so on.
+[[nodiscard]] std::vector<std::string_view> words_and_code(std::string_view prose);
 
 }  // namespace parsegen

@@ -31,6 +31,8 @@ class BlankSheet final : public PartialDocument {
 
 std::unique_ptr<Document> make_document(std::string_view format, Output& output, Style style) {
   if (format == "csv") return csv_document(output, style);
+  if (format == "markdown") return markdown_document(output, style);
+  if (format == "latex") return latex_document(output);
   return std::make_unique<TextDocument>(output, style);
 }
 

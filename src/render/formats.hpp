@@ -28,5 +28,7 @@ class PartialDocument : public Document {
 };
 
 [[nodiscard]] std::unique_ptr<Document> csv_document(Output& output, Style style);
+[[nodiscard]] std::unique_ptr<Document> markdown_document(Output& output, Style style);
+[[nodiscard]] std::unique_ptr<Document> latex_document(Output& output);
 
 }  // namespace parsegen

@@ -35,4 +35,14 @@ void write_grammar(JsonWriter& json, const Grammar& grammar) {
   json.key("rules").objects(grammar.rules(), [&](RuleId rule) { write_rule(json, grammar, rule); });
 }
 
+Table rule_table(const Grammar& grammar) {
+  return {.columns = {{"Rule"}, {"Head"}, {"Body"}},
+          .row_count = grammar.rules().size(),
+          .row = [&](std::size_t which) {
+            const RuleId rule = grammar.rules()[which];
+            return row_of({std::to_string(index(rule)), grammar.name(grammar.head(rule)),
+                           symbols_text(grammar, grammar.body(rule))});
+          }};
+}
+
 }  // namespace parsegen

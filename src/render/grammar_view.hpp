@@ -11,6 +11,9 @@ namespace parsegen {
 /// The same under a title, to stand beside a table.
 [[nodiscard]] std::vector<std::string> rule_key(const Grammar& grammar, bool augmented);
 
+/// A row for each rule. It refers to the grammar.
+[[nodiscard]] Table rule_table(const Grammar& grammar);
+
 template <class Range>
 void write_names(JsonWriter& json, const Grammar& grammar, const Range& symbols) {
   json.array(symbols, [&](SymbolId symbol) { json.value(grammar.name(symbol)); });

@@ -58,6 +58,14 @@ void write_conflict(JsonWriter& json, const Grammar& grammar, const LlTable& tab
 }
 
 void LlTableView::show(Document& document) const {
+  document.heading(formatted("LL(1) table: {}", table.conflicts.empty()
+                                                    ? "no conflicts"
+                                                    : counted(table.conflicts.size(), "conflict")));
+  show_cells(document);
+  show_conflicts(document, grammar, table, explanations);
+}
+
+void LlTableView::show_cells(Document& document) const {
   const bool spelt_out = spells_out_rules(grammar, table);
   const auto entry_text = [&](const LlEntry& entry) {
     return spelt_out ? rule_text(grammar, entry.rule) : std::to_string(index(entry.rule));
@@ -69,8 +77,10 @@ void LlTableView::show(Document& document) const {
     const SymbolId nonterminal = grammar.nonterminals()[which];
     Row row{{0, grammar.name(nonterminal)}};
     for_each_cell(table, nonterminal, [&](std::span<const LlEntry> cell) {
-      row.push_back({index(cell.front().token) + 1, join(cell, spelt_out ? " ; " : "/", entry_text),
-                     cell.size() > 1});
+      row.push_back({index(cell.front().token) + 1});
+      for (const LlEntry& entry : cell)
+        row.back().add(spelt_out ? " ; " : "/", entry_text(entry), Reference::Kind::rule,
+                       index(entry.rule));
     });
     for (const SymbolId token : with_synch ? synchronising_tokens(table, nonterminal) : Body{})
       row.push_back({index(token) + 1, "synch"});
@@ -79,11 +89,7 @@ void LlTableView::show(Document& document) const {
     return row;
   };
   grid.beside = rule_key(grammar, /*augmented=*/false);
-  document.heading(formatted("LL(1) table: {}", table.conflicts.empty()
-                                                    ? "no conflicts"
-                                                    : counted(table.conflicts.size(), "conflict")));
   document.table(grid);
-  show_conflicts(document, grammar, table, explanations);
 }
 
 void LlTableView::write(JsonWriter& json) const {

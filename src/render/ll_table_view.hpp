@@ -15,6 +15,8 @@ struct LlTableView {
   Explanations explanations;
 
   void show(Document& document) const;
+  /// Without the title and the conflicts.
+  void show_cells(Document& document) const;
   void write(JsonWriter& json) const;
 };
 

@@ -29,22 +29,26 @@ Table grid_of(const Grammar& grammar, const LrTable& table) {
   Table grid{TableKind::grid, {{"State", "", true}}, table.automaton.size()};
   for (const SymbolId token : grammar.terminals_and_end())
     grid.columns.push_back({symbol_text(grammar, token), "ACTION"});
-  IdVector<SymbolId, std::size_t> goto_column(grammar.symbol_count());
   for (const SymbolId nonterminal : grammar.nonterminals()) {
     if (grammar.is_already_augmented() && nonterminal == grammar.start()) continue;
-    goto_column[nonterminal] = grid.columns.size();
     grid.columns.push_back({grammar.name(nonterminal), "GOTO"});
   }
-  grid.row = [&grammar, &table, goto_column](std::size_t which) {
+  grid.row = [&grammar, &table](std::size_t which) {
     const auto state = id_at<StateId>(which);
-    Row row{{0, std::to_string(which)}};
-    for_each_run(table.actions(grammar, state), &Action::token, [&](std::span<const Action> cell) {
-      if (cell.front().token <= grammar.end_marker())
-        row.push_back(
-            {index(cell.front().token) + 1, join(cell, "/", action_text), cell.size() > 1});
-    });
+    Row row{{0}};
+    row.back().add("", std::to_string(which), Reference::Kind::state, index(state));
+    for (const Action& action : table.actions(grammar, state)) {
+      if (action.token > grammar.end_marker()) continue;
+      if (row.back().column != index(action.token) + 1) row.push_back({index(action.token) + 1});
+      const bool accepts = action.kind == ActionKind::accept;
+      row.back().add(
+          "/", action_text(action),
+          action.kind == ActionKind::shift ? Reference::Kind::state : Reference::Kind::rule,
+          accepts ? index(grammar.start_rules().front()) : action.operand);
+    }
     for (const StateId target : table.gotos(grammar, state)) {
-      row.push_back({goto_column[table.automaton.symbol(target)], std::to_string(index(target))});
+      row.push_back({goto_column(grammar, table.automaton.symbol(target))});
+      row.back().add("", std::to_string(index(target)), Reference::Kind::state, index(target));
     }
     return row;
   };
@@ -74,16 +78,26 @@ void write_conflict(JsonWriter& json, const Grammar& grammar, const LrConflict& 
   write_numbers(json.key("rules"), conflict.rules);
 }
 
+std::size_t goto_column(const Grammar& grammar, SymbolId nonterminal) {
+  const bool follows_gap = grammar.is_already_augmented() && nonterminal > grammar.start();
+  return grammar.terminals_and_end().size() + index(nonterminal) - grammar.terminal_count() +
+         (follows_gap ? 0 : 1);
+}
+
 void LrTableView::show(Document& document) const {
   document.heading(formatted("{} table: {}, {}", title_of(table.method),
                              counted(table.automaton.size(), "state"),
                              ConflictCounts(table.conflicts).text()));
+  show_cells(document);
+  show_conflicts(document, grammar, table, explanations);
+}
+
+void LrTableView::show_cells(Document& document) const {
   document.table(grid_of(grammar, table));
   if (!table.settlements.empty()) {
     document.heading("Settled by precedence");
     document.side_table(settlements_of(grammar, table));
   }
-  show_conflicts(document, grammar, table, explanations);
 }
 
 void LrTableView::write(JsonWriter& json) const {

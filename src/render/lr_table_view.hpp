@@ -13,8 +13,12 @@ struct LrTableView {
   Explanations explanations;
 
   void show(Document& document) const;
+  /// Without the title and the conflicts.
+  void show_cells(Document& document) const;
   void write(JsonWriter& json) const;
 };
+
+[[nodiscard]] std::size_t goto_column(const Grammar& grammar, SymbolId nonterminal);
 
 /// The members of a conflict's object.
 void write_conflict(JsonWriter& json, const Grammar& grammar, const LrConflict& conflict);

@@ -19,14 +19,15 @@ void MarksView::show(Document& document) const {
   for (const MarkedSheet& sheet : sheets) {
     if (!sheet.marks || sheet.marks->mistakes.empty()) continue;
     document.heading("Mistakes in " + printable(sheet.path));
-    document.side_table({.columns = {{"Row"}, {"Column"}, {"Given"}, {"Expected"}, {"Why"}},
-                         .row_count = sheet.marks->mistakes.size(),
-                         .row = [&](std::size_t which) {
-                           const Mistake& mistake = sheet.marks->mistakes[which];
-                           return row_of({printable(mistake.row), mistake.column,
-                                          printable(mistake.given), printable(mistake.expected),
-                                          mistake.reason});
-                         }});
+    document.side_table(
+        {.columns =
+             {{"Row"}, {"Column"}, {"Given"}, {"Expected"}, {.title = "Why", .is_prose = true}},
+         .row_count = sheet.marks->mistakes.size(),
+         .row = [&](std::size_t which) {
+           const Mistake& mistake = sheet.marks->mistakes[which];
+           return row_of({printable(mistake.row), mistake.column, printable(mistake.given),
+                          printable(mistake.expected), mistake.reason});
+         }});
   }
 }
 

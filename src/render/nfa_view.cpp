@@ -92,4 +92,21 @@ void NfaView::write(JsonWriter& json) const {
                             [&](StateId state) { write_numbers(json, subsets_[state]); });
 }
 
+Picture NfaView::picture() const {
+  Picture picture;
+  for (const ItemId item : items_) {
+    const std::size_t number = numbers_[item];
+    picture.vertices.push_back({formatted("{}: {}", number, item_text(grammar_, item)),
+                                {},
+                                Picture::Shape::box,
+                                grammar_.is_accepting(item)});
+    if (move(item) != none<std::uint32_t>)
+      picture.arrows.push_back(
+          {number, move(item), symbol_text(grammar_, grammar_.after_dot(item))});
+    for (const std::uint32_t target : empty_moves(item))
+      picture.arrows.push_back({number, target, "ε", /*dashed=*/true});
+  }
+  return picture;
+}
+
 }  // namespace parsegen

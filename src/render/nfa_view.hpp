@@ -2,6 +2,7 @@
 
 #include "render/document.hpp"
 #include "render/json_writer.hpp"
+#include "render/picture.hpp"
 #include "tables/automaton.hpp"
 
 namespace parsegen {
@@ -13,6 +14,7 @@ class NfaView {
 
   void show(Document& document) const;
   void write(JsonWriter& json) const;
+  [[nodiscard]] Picture picture() const;
 
  private:
   /// The state that the symbol after the dot leads to, or `none`.

@@ -57,6 +57,13 @@ std::vector<Node> OpTableView::groups_in_order() const {
 }
 
 void OpTableView::show(Document& document) const {
+  document.heading(formatted(
+      "Operator-precedence table: {}",
+      table_.conflicts.empty() ? "no conflicts" : counted(table_.conflicts.size(), "conflict")));
+  show_cells(document);
+}
+
+void OpTableView::show_cells(Document& document) const {
   Table relations = grid("", grammar_.terminals_and_end().size());
   relations.row = [&](std::size_t which) {
     const auto left = id_at<SymbolId>(which);
@@ -68,9 +75,6 @@ void OpTableView::show(Document& document) const {
     return row;
   };
   relations.beside = rule_key(grammar_, /*augmented=*/false);
-  document.heading(formatted(
-      "Operator-precedence table: {}",
-      table_.conflicts.empty() ? "no conflicts" : counted(table_.conflicts.size(), "conflict")));
   document.table(relations);
   if (!table_.settled.empty()) {
     document.heading("Settled by precedence");
@@ -170,6 +174,25 @@ void OpTableView::write(JsonWriter& json) const {
   json.key("settled").objects(table_.settled,
                               [&](const OpCell& cell) { write_conflict(json, grammar_, cell); });
   write_functions(json);
+}
+
+Picture OpTableView::picture() const {
+  const std::vector<Node>& cycle = functions_.value().cycle;
+  Picture picture;
+  for (const Node group : functions_->graph.ids()) {
+    picture.vertices.push_back(
+        {.title = group_name(group) +
+                  (cycle.empty() ? formatted(" = {}", functions_->lengths[group]) : ""),
+         .marked = contains(cycle, group)});
+    for (const Node target : functions_->graph[group]) {
+      const std::array edge{group, target};
+      picture.arrows.push_back({.from = group,
+                                .to = target,
+                                .marked = std::search(cycle.begin(), cycle.end(), edge.begin(),
+                                                      edge.end()) != cycle.end()});
+    }
+  }
+  return picture;
 }
 
 }  // namespace parsegen

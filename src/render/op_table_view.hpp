@@ -4,6 +4,7 @@
 
 #include "render/document.hpp"
 #include "render/json_writer.hpp"
+#include "render/picture.hpp"
 #include "tables/precedence_functions.hpp"
 
 namespace parsegen {
@@ -14,7 +15,11 @@ class OpTableView {
   OpTableView(const Grammar& grammar, const OpTable& table, bool with_graph);
 
   void show(Document& document) const;
+  /// Without the title.
+  void show_cells(Document& document) const;
   void write(JsonWriter& json) const;
+  /// The precedence graph, with any cycle marked. The table must have no conflicts.
+  [[nodiscard]] Picture picture() const;
 
  private:
   [[nodiscard]] Table grid(std::string corner, std::size_t rows) const;

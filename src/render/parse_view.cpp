@@ -160,4 +160,10 @@ void ParseView::write(JsonWriter& json) const {
   write_forms(json);
 }
 
+Picture ParseView::picture() const {
+  Picture picture;
+  for (const Shown& shown : trees_) draw_tree(picture, grammar_, shown.tree);
+  return picture;
+}
+
 }  // namespace parsegen

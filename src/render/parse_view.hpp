@@ -5,6 +5,7 @@
 #include "parsing/result.hpp"
 #include "render/document.hpp"
 #include "render/json_writer.hpp"
+#include "render/picture.hpp"
 #include "support/diagnostics.hpp"
 
 namespace parsegen {
@@ -29,6 +30,8 @@ class ParseView {
 
   void show(Document& document) const;
   void write(JsonWriter& json) const;
+  /// The tree, or an ambiguous input's two, if the parts include it.
+  [[nodiscard]] Picture picture() const;
 
  private:
   struct Shown {

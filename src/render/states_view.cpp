@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "grammar/notation.hpp"
+#include "render/automaton_picture.hpp"
 #include "render/grammar_view.hpp"
 #include "support/text.hpp"
 #include "tables/lr1.hpp"
@@ -10,17 +11,49 @@
 namespace parsegen {
 
 StatesView::StatesView(const Grammar& grammar, const LrTable& table, const Limits& limits)
-    : grammar_(grammar), table_(table), automaton_(table.automaton), closure_(grammar) {
+    : grammar_(grammar),
+      table_(table),
+      automaton_(table.automaton),
+      limits_(limits),
+      closure_(grammar) {
   if (table.method >= Method::lalr) lookaheads_.emplace(grammar, automaton_);
-  if (table.method != Method::lalr) return;
+}
+
+std::optional<Jagged<StateId, StateId>> StatesView::merges() const {
+  if (table_.method != Method::lalr) return std::nullopt;
   constexpr std::uint64_t most_listed = 100'000;
-  Limits bounded = limits;
-  if (limits.states.value == Limits{}.states.value) bounded.states.value = most_listed;
+  Limits bounded = limits_;
+  if (limits_.states.value == Limits{}.states.value) bounded.states.value = most_listed;
   try {
-    merged_ = merged_states(automaton_, lr_table(grammar, Method::lr1, bounded).automaton);
+    return merged_states(automaton_, lr_table(grammar_, Method::lr1, bounded).automaton);
   } catch (const Failure&) {
     // The item sets are worth showing without them.
+    return std::nullopt;
   }
+}
+
+std::string StatesView::item_line(StateId state, ItemId item) const {
+  return item_text(grammar_, item) +
+         (lookaheads_ ? "  " + set_text(grammar_, lookaheads_->of(state, item)) : "");
+}
+
+Picture StatesView::picture() const {
+  StepCounter size(limits_.output, "the picture of the automaton");
+  for (const StateId state : automaton_.states.ids())
+    size.add(10 * (1 + added_items(state).size()));
+  Picture picture = automaton_outline(grammar_, table_);
+  const auto notes = conflict_notes(grammar_, table_);
+  for (const StateId state : automaton_.states.ids()) {
+    Picture::Vertex& vertex = picture.vertices[index(state)];
+    vertex.title.insert(0, "I");
+    vertex.shape = Picture::Shape::box;
+    for (const ItemId item : automaton_.kernel(state))
+      vertex.lines.push_back(item_line(state, item));
+    for (const ItemId item : added_items(state))
+      vertex.lines.push_back("  " + item_line(state, item));
+    if (vertex.marked) vertex.lines.push_back(notes[state]);
+  }
+  return picture;
 }
 
 std::vector<ItemId> StatesView::added_items(StateId state) const {
@@ -58,18 +91,19 @@ Table StatesView::listing(StateId state) const {
 }
 
 void StatesView::show(Document& document) const {
+  const auto merged_by_state = merges();
   document.heading("Augmented grammar");
   document.lines(numbered_rules(grammar_, /*augmented=*/true));
   document.heading(formatted("{} item sets: {}",
                              title_of(lookaheads_ ? table_.method : Method::lr0),
                              counted(automaton_.size(), "state")));
-  if (table_.method == Method::lalr && !merged_)
+  if (table_.method == Method::lalr && !merged_by_state)
     document.paragraph(
         "The merged LR(1) states are too many to list; a higher `--max-states` lists them.");
   for (const StateId state : automaton_.states.ids()) {
     std::string title = formatted("I{}", index(state));
-    if (merged_) {
-      const auto merged = (*merged_)[state];
+    if (merged_by_state) {
+      const auto merged = (*merged_by_state)[state];
       title +=
           formatted(" ({} {})", merged.size() == 1 ? "LR(1) state" : "merges LR(1) states",
                     join(merged, ", ", [](StateId one) { return std::to_string(index(one)); }));
@@ -89,6 +123,7 @@ void StatesView::write_items(JsonWriter& json, StateId state, Items items) const
 }
 
 void StatesView::write(JsonWriter& json) const {
+  const auto merged_by_state = merges();
   json.key("method").value(key_of(table_.method));
   json.key("rules").objects(
       grammar_.is_already_augmented() ? grammar_.rules() : grammar_.all_rules(),
@@ -96,7 +131,7 @@ void StatesView::write(JsonWriter& json) const {
   json.key("states").objects(automaton_.states.ids(), [&](StateId state) {
     write_items(json.key("kernel"), state, automaton_.kernel(state));
     write_items(json.key("closure"), state, added_items(state));
-    if (merged_) write_numbers(json.key("merged"), (*merged_)[state]);
+    if (merged_by_state) write_numbers(json.key("merged"), (*merged_by_state)[state]);
     json.key("goto").object([&] {
       for (const StateId target : automaton_.targets[state])
         json.key(grammar_.name(automaton_.symbol(target))).value(index(target));

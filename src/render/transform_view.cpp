@@ -17,6 +17,7 @@ void TransformView::show(Document& document) const {
     document.lines(lines);
   }
   document.file(grammar_lines(grammar, RuleLayout::grouped, ascii));
+  document.sheet_only(rule_table(grammar));
 }
 
 void TransformView::write(JsonWriter& json) const {

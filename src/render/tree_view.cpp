@@ -43,6 +43,23 @@ std::vector<std::string> tree_lines(const Grammar& grammar, const Tree& tree, co
   return lines;
 }
 
+void draw_tree(Picture& picture, const Grammar& grammar, const Tree& tree) {
+  picture.is_tree = true;
+  std::vector<std::size_t> parents;
+  const auto add = [&](std::string label, Picture::Shape shape) {
+    if (!parents.empty()) picture.arrows.push_back({parents.back(), picture.vertices.size()});
+    picture.vertices.push_back({.title = std::move(label), .shape = shape});
+  };
+  const auto enter = [&](const TreeNode& node, const std::vector<std::size_t>& /*remaining*/) {
+    add(symbol_text(grammar, node.symbol),
+        node.rule == none<RuleId> ? Picture::Shape::box : Picture::Shape::round);
+    if (node.rule == none<RuleId>) return;
+    parents.push_back(picture.vertices.size() - 1);
+    if (child_count(grammar, node) == 0) add("ε", Picture::Shape::plain);
+  };
+  walk(grammar, tree, enter, [&] { parents.pop_back(); });
+}
+
 void write_tree(JsonWriter& json, const Grammar& grammar, const Tree& tree) {
   const auto enter = [&](const TreeNode& node, const std::vector<std::size_t>& /*remaining*/) {
     json.open("{");

@@ -3,6 +3,7 @@
 #include "parsing/tree.hpp"
 #include "render/document.hpp"
 #include "render/json_writer.hpp"
+#include "render/picture.hpp"
 
 namespace parsegen {
 
@@ -10,6 +11,9 @@ namespace parsegen {
 /// it.
 [[nodiscard]] std::vector<std::string> tree_lines(const Grammar& grammar, const Tree& tree,
                                                   const Limit& limit);
+/// Adds the tree to a picture, beside any that it has.
+void draw_tree(Picture& picture, const Grammar& grammar, const Tree& tree);
+
 void write_tree(JsonWriter& json, const Grammar& grammar, const Tree& tree);
 
 /// The forms of a derivation, each with the rule that gave it. The table refers to the forms.

@@ -31,6 +31,7 @@ struct Limits {
   Limit lexer_states{"--max-lexer-states", "states", 100'000};
   Limit steps{"--max-steps", "steps", 200'000'000};
   Limit output{"--max-output", "symbols", 10'000'000};
+  Limit layout{"--max-layout", "units", 4'000};
   Limit backtracking{"--max-backtrack-steps", "steps", 5'000'000};
   /// Spending this is no error: conflicts that are left stay undecided.
   Limit examples{"--max-example-steps", "steps", 2'000'000};
@@ -45,8 +46,9 @@ struct Limits {
     if (progress) progress(count);
   }
   [[nodiscard]] auto all() {
-    return std::array{&file_size, &rules,        &nesting,  &states,    &lexer_states,  &steps,
-                      &output,    &backtracking, &examples, &rewriting, &repair_length, &memory};
+    return std::array{&file_size, &rules,         &nesting, &states,       &lexer_states,
+                      &steps,     &output,        &layout,  &backtracking, &examples,
+                      &rewriting, &repair_length, &memory};
   }
 };
 

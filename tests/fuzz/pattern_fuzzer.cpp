@@ -12,7 +12,7 @@ namespace {
 void exercise_pattern(const std::string& pattern, std::string_view text) {
   Limits limits = small_limits();
   limits.steps.value = 50'000;
-  limits.rules.value = 500;
+  limits.rules.value = limits.lexer_states.value = 200;
   Draft draft;
   const SymbolId token = draft.symbols.add({"token"});
   draft.starts = {draft.symbols.add({"S", SymbolKind::nonterminal})};

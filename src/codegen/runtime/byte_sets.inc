@@ -27,9 +27,11 @@ struct Bytes {
 #ifdef PARSEGEN_SSE2
     if constexpr (ranges <= 4) {
       for (; end - at >= 16; at += 16) {
-        const __m128i bytes = _mm_loadu_si128(static_cast<const __m128i*>(static_cast<const void*>(at)));
+        const __m128i bytes =
+            _mm_loadu_si128(static_cast<const __m128i*>(static_cast<const void*>(at)));
         const int others = _mm_movemask_epi8(matching<0>(bytes)) ^ 0xFFFF;
-        if (others != 0) return at + static_cast<unsigned>(__builtin_ctz(static_cast<unsigned>(others)));
+        if (others != 0)
+          return at + static_cast<unsigned>(__builtin_ctz(static_cast<unsigned>(others)));
       }
     }
 #endif
@@ -38,7 +40,9 @@ struct Bytes {
   }
 
 #ifdef PARSEGEN_SSE2
-  static __m128i every(unsigned byte) { return _mm_set1_epi8(static_cast<char>(byte & 0xFF)); }
+  static __m128i every(unsigned byte) {
+    return _mm_set1_epi8(static_cast<char>(byte & 0xFF));
+  }
 
   /// SSE2 compares only signed bytes, so a range is first moved to end at the greatest of them.
   template <std::size_t range>
@@ -47,7 +51,8 @@ struct Bytes {
     constexpr unsigned high = bounds[2 * range + 1];
     const __m128i inside = high - low == 255 ? every(255)
                            : low == high     ? _mm_cmpeq_epi8(bytes, every(low))
-                                         : _mm_cmpgt_epi8(_mm_add_epi8(bytes, every(127 - high)), every(126 - high + low));
+                                         : _mm_cmpgt_epi8(_mm_add_epi8(bytes, every(127 - high)),
+                                                          every(126 - high + low));
     if constexpr (range + 1 == ranges) {
       return inside;
     } else {

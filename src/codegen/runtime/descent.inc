@@ -74,12 +74,14 @@ class Descent {
 
   PARSEGEN_COLD bool too_deep() {
     log_.add(input_.token(next_), std::string("the input is nested too deeply: the limit is ")
-                                      .append(std::to_string(max_depth)).append(" calls"));
+                                      .append(std::to_string(max_depth))
+                                      .append(" calls"));
     has_given_up_ = true;
     return false;
   }
 
-  /// Forgets what was parsed since `start`, takes `error` in its place, and skips to a token of a set.
+  /// Forgets what was parsed since `start`, takes `error` in its place, and skips to a token of a
+  /// set.
   bool recover(Mark start, std::size_t stops) {
     if (has_given_up_) return false;
     for (; built_.size() > start.built; built_.pop_back()) builder_.drop(built_.back());

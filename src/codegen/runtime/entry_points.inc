@@ -13,10 +13,14 @@ Result<typename Builder::Value> run_parser(Source& source, Builder builder) {
 
 }  // namespace detail
 
-inline std::size_t Node::size() const { return rule == 0 ? 0U : std::size_t{detail::rule_lengths[rule]}; }
+inline std::size_t Node::size() const {
+  return rule == 0 ? 0U : std::size_t{detail::rule_lengths[rule]};
+}
 
 /// The symbol as the grammar names it.
-inline std::string_view name_of(Symbol symbol) { return detail::symbol_names[detail::number_of(symbol)]; }
+inline std::string_view name_of(Symbol symbol) {
+  return detail::symbol_names[detail::number_of(symbol)];
+}
 
 /// The line and column of a token's offset.
 inline Position position_of(std::string_view text, std::size_t offset) {

@@ -1,7 +1,15 @@
-inline constexpr unsigned number_of(Symbol symbol) { return static_cast<unsigned>(symbol); }
-inline constexpr unsigned byte_of(char c) { return static_cast<unsigned char>(c); }
-inline constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
-inline constexpr bool continues_character(char c) { return (byte_of(c) & 0xC0) == 0x80; }
+inline constexpr unsigned number_of(Symbol symbol) {
+  return static_cast<unsigned>(symbol);
+}
+inline constexpr unsigned byte_of(char c) {
+  return static_cast<unsigned char>(c);
+}
+inline constexpr bool is_space(char c) {
+  return c == ' ' || (c >= '\t' && c <= '\r');
+}
+inline constexpr bool continues_character(char c) {
+  return (byte_of(c) & 0xC0) == 0x80;
+}
 
 inline bool set_has(std::size_t set, Symbol token) {
   const std::uint32_t word = token_sets[set * set_words + number_of(token) / 32];
@@ -30,7 +38,8 @@ inline std::string described(Symbol symbol) {
 }
 
 inline std::string described(const Token& token) {
-  if (token.symbol != Symbol::unknown) return std::string("unexpected ").append(described(token.symbol));
+  if (token.symbol != Symbol::unknown)
+    return std::string("unexpected ").append(described(token.symbol));
   std::string text = "unknown token `";
   for (const char c : token.text.substr(0, 60)) {
     const unsigned byte = byte_of(c);

@@ -1,4 +1,6 @@
-inline Symbol symbol_of(State state) { return static_cast<Symbol>(state_symbols[state]); }
+inline Symbol symbol_of(State state) {
+  return static_cast<Symbol>(state_symbols[state]);
+}
 
 /// The target of a shift or goto, or 0. A state has up to three rows, which it may share. Rows
 /// overlap in one array, and a target's own symbol tells whether it belongs to the row asked.
@@ -105,7 +107,8 @@ class LoopGuard {
 
 enum class Progress { consumed, accepted, stuck };
 
-/// Reduces until the token can be shifted. An end marker in a rule is shifted but stays in the input.
+/// Reduces until the token can be shifted. An end marker in a rule is shifted but stays in the
+/// input.
 template <class Machine>
 Progress take(Machine& machine, Symbol token) {
   LoopGuard guard;
@@ -124,4 +127,6 @@ Progress take(Machine& machine, Symbol token) {
   return Progress::stuck;
 }
 
-inline bool would_take(Trial trial, Symbol token) { return take(trial, token) != Progress::stuck; }
+inline bool would_take(Trial trial, Symbol token) {
+  return take(trial, token) != Progress::stuck;
+}

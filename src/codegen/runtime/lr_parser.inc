@@ -22,7 +22,9 @@ class Parser {
     Parser& parser;
     State& state;
 
-    std::size_t height() const { return static_cast<std::size_t>(parser.stack_.top - parser.stack_.bottom()); }
+    std::size_t height() const {
+      return static_cast<std::size_t>(parser.stack_.top - parser.stack_.bottom());
+    }
     State below() const { return parser.stack_.top[-1]; }
     void shift(State target) {
       Token token = parser.input_.token(symbol_of(target));
@@ -59,13 +61,15 @@ class Parser {
   }
 
   void report() {
-    const Trial marked{stack_.bottom(), stack_.marked_top,
-                       {stack_.overwritten.rbegin(), stack_.overwritten.rend()}, stack_.marked_state};
+    const Trial marked{stack_.bottom(),
+                       stack_.marked_top,
+                       {stack_.overwritten.rbegin(), stack_.overwritten.rend()},
+                       stack_.marked_state};
     log_.unexpected(input_.token(next_), [&](Symbol token) { return would_take(marked, token); });
   }
 
-  /// As in Yacc: pops until `error` can be shifted, then drops tokens until one fits, and reports no
-  /// new error before three tokens have been shifted.
+  /// As in Yacc: pops until `error` can be shifted, then drops tokens until one fits, and reports
+  /// no new error before three tokens have been shifted.
   bool recover() {
     if (log_.errors.empty() || since_recovery_ >= 3) {
       report();

@@ -26,6 +26,7 @@ int main() {
     text = copy;
   }
   const auto result = NAMESPACE::recognise(text);
-  for (const auto& error : result.errors) std::fprintf(stderr, "<stdin>:%s\n", error.message.c_str());
+  for (const auto& error : result.errors)
+    std::fprintf(stderr, "<stdin>:%s\n", error.message.c_str());
   return result ? 0 : 1;
 }

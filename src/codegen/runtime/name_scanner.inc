@@ -1,4 +1,5 @@
-/// The longest of the sorted `input_names` that starts the text. The candidates narrow byte by byte.
+/// The longest of the sorted `input_names` that starts the text. The candidates narrow byte by
+/// byte.
 inline Symbol scan_name(Cursor& cursor) {
   Symbol symbol = Symbol::unknown;
   const Name* first = std::begin(input_names);
@@ -8,8 +9,8 @@ inline Symbol scan_name(Cursor& cursor) {
     first = std::partition_point(first, last, [&](const Name& name) {
       return name.text.size() == length || byte_of(name.text[length]) < byte;
     });
-    last = std::partition_point(first, last,
-                                [&](const Name& name) { return byte_of(name.text[length]) == byte; });
+    last = std::partition_point(
+        first, last, [&](const Name& name) { return byte_of(name.text[length]) == byte; });
     if (first == last) break;
     if (first->text.size() > length + 1) continue;
     symbol = first->symbol;

@@ -26,10 +26,13 @@ template <class Stacks, class T>
 struct MoreStacks : Stacks, ValueStack<T> {};
 /// As an alias, a chain of these would take GCC exponential time.
 template <class Stacks, class T>
-struct WithStack : std::conditional<std::is_base_of_v<ValueStack<T>, Stacks>, Stacks, MoreStacks<Stacks, T>> {};
+struct WithStack
+    : std::conditional<std::is_base_of_v<ValueStack<T>, Stacks>, Stacks, MoreStacks<Stacks, T>> {};
 
 template <class T>
-ValueStack<T>& stack_of(ValueStack<T>& stacks) { return stacks; }
+ValueStack<T>& stack_of(ValueStack<T>& stacks) {
+  return stacks;
+}
 
 /// Stands for a member that the actions lack.
 struct Missing {};
@@ -62,8 +65,9 @@ struct Member<Label, Actions, std::void_t<decltype(result_of(Label::template of<
   using Returned = decltype(result_of(pointer));
   using Value = std::conditional_t<std::is_void_v<Returned>, Nothing, std::decay_t<Returned>>;
   template <class... Body>
-  static constexpr bool takes = is_static ? std::is_invocable_v<decltype(pointer), Body...>
-                                          : std::is_invocable_v<decltype(pointer), Actions&, Body...>;
+  static constexpr bool takes =
+      is_static ? std::is_invocable_v<decltype(pointer), Body...>
+                : std::is_invocable_v<decltype(pointer), Actions&, Body...>;
 
   template <class... Body>
   static Value call([[maybe_unused]] Actions& actions, Body&&... values) {
@@ -81,7 +85,8 @@ struct Member<Label, Actions, std::void_t<decltype(result_of(Label::template of<
 
 /// The type that all have, or else `Nothing`.
 template <class First, class... Others>
-using Common = std::conditional_t<std::conjunction_v<std::is_same<First, Others>...>, First, Nothing>;
+using Common =
+    std::conditional_t<std::conjunction_v<std::is_same<First, Others>...>, First, Nothing>;
 
 /// The values of a rule's body, on top of their stacks.
 template <class... Body>

@@ -27,9 +27,11 @@ class Assembler {
 
  private:
   void add_nonterminal(const Token& head) {
-    if (contains(spellings::always_empty, head.text)) {
-      diagnostics_.error("bad-head", head.place, "the empty string cannot head a rule",
-                         "give the nonterminal another name");
+    if (head.text == "$" || contains(spellings::always_empty, head.text)) {
+      diagnostics_.error(
+          "bad-head", head.place,
+          formatted("the {} cannot head a rule", head.text == "$" ? "end marker" : "empty string"),
+          "give the nonterminal another name");
     }
     const auto [entry, is_new] = nonterminals_.try_emplace(head.text);
     if (is_new)
@@ -159,7 +161,10 @@ class Assembler {
 
   /// A bare `$` is the end marker if it ends every rule of a start symbol that is in no body.
   void find_end_marker() {
-    if (bare_dollars_.empty() || draft_.symbols[terminals_.at("$")].declared) return;
+    const auto terminal = terminals_.find("$");
+    if (bare_dollars_.empty() || terminal == terminals_.end() ||
+        draft_.symbols[terminal->second].declared)
+      return;
     const SymbolId start = draft_.starts.front();
     const auto ends_start_rule = [&](const Dollar& dollar) {
       return dollar.is_last && draft_.rules[dollar.rule].head == start;

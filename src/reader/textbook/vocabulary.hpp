@@ -4,6 +4,8 @@
 #include <unordered_set>
 
 #include "reader/textbook/directives.hpp"
+#include "reader/textbook/spellings.hpp"
+#include "support/text.hpp"
 
 namespace parsegen::textbook {
 
@@ -20,8 +22,11 @@ struct Vocabulary {
     for (const RuleText& rule : rules) {
       if (rule.left.size() == 1) add(heads, rule.left.front().text);
     }
-    for (const Declaration& declaration : directives.declarations)
-      add(declared, declaration.name.text);
+    for (const Declaration& declaration : directives.declarations) {
+      // A declared `'ε'` leaves the bare mark its meaning.
+      if (declaration.name.is_bare() || !contains(spellings::always_empty, declaration.name.text))
+        add(declared, declaration.name.text);
+    }
     if (directives.epsilon) epsilon = directives.epsilon->text;
     longest = std::max(longest, epsilon.size());
   }

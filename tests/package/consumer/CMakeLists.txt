@@ -1,0 +1,17 @@
+cmake_minimum_required(VERSION 3.22)
+project(consumer LANGUAGES CXX)
+
+if(DEFINED PARSEGEN_URL)
+  include(FetchContent)
+  FetchContent_Declare(parsegen GIT_REPOSITORY ${PARSEGEN_URL} GIT_TAG main)
+  FetchContent_MakeAvailable(parsegen)
+  if(TARGET parsegen_tests)
+    message(FATAL_ERROR "parsegen's tests are part of the build")
+  endif()
+else()
+  find_package(parsegen 0.1 REQUIRED)
+endif()
+
+add_executable(consumer main.cpp)
+target_link_libraries(consumer PRIVATE parsegen::core)
+parsegen_generate(consumer words.g NAMESPACE app::words OPTIONS --ll1)
