@@ -71,8 +71,8 @@ class LatexTable {
   }
 
   void write_header(const std::vector<std::size_t>& band) {
-    output_ << "\\par\\smallskip\\noindent{\\small\\ttfamily\\frenchspacing\\setlength{\\tabcolsep}"
-               "{4pt}%\n\\begin{tabular}{|"
+    output_ << "\\par\\smallskip\\noindent{" << (is_fine_print_ ? "\\scriptsize" : "\\small")
+            << "\\ttfamily\\frenchspacing\\setlength{\\tabcolsep}{.4em}%\n\\begin{tabular}{|"
             << join(band, "|", [&](std::size_t column) { return column_type(column); })
             << "|}\n\\hline\n";
     const auto group_of = [&](std::size_t column) { return table_.columns[column].group; };
