@@ -94,4 +94,21 @@ TEST_CASE("left recursion alone is no ambiguity") {
   CHECK(check_examples(grammar, ll_table(grammar), true) == 0);
 }
 
+TEST_CASE("classic ambiguous grammars are proved so, top-down and bottom-up") {
+  for (const char* text : {"S -> a S b S | b S a S | ε", "S -> i S | i S e S | x", "E -> E + E | n",
+                           "S -> ( S ) | S S | ε"}) {
+    INFO(text);
+    const Grammar grammar = grammar_of(text);
+    const LrTable table = lr_table(grammar, Method::lalr, {});
+    CHECK(check_examples(grammar, table, true) == table.conflicts.size());
+    CHECK(check_examples(grammar, ll_table(grammar), true) > 0);
+  }
+  const Workspace here;
+  CHECK(mentions(here.run("parsegen check grammars/dangling-else.g --ll1").err, "dangling else"));
+  CHECK(!mentions(here.run("parsegen check -", "S -> ( S ) | S S | ε").err, "dangling else"));
+  CHECK(mentions(here.run("parsegen check -", "S -> A | B\nA -> a\nB -> a").err, "S[ B[ a • ] ]"));
+  CHECK(here.run("parsegen check - --ll1 --format json", "S -> A | ε\nA -> ε\nU -> S a")
+            .json("/files/0/conflicts/0/example") == "null");
+}
+
 }  // namespace parsegen::testing

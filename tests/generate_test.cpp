@@ -155,4 +155,41 @@ TEST_CASE("the example programs work") {
         "1:1001: nested too deeply\n");
 }
 
+TEST_CASE("descent ends on endless errors and end markers, and keeps a list's earlier items") {
+  const Workspace here;
+  here.write("g.g", "%token error YYEOF\nL -> a L | error ';' L | b M\nM -> YYEOF M | c");
+  here.write("h.g", "%token error\nL -> a L | error ';' L | ε");
+  here.write("main.cpp", R"(#include <iostream>
+#include "g.hpp"
+#include "h.hpp"
+int main() {
+  std::cout << g_parser::recognise("b").errors.back().message << '\n';
+  std::cout << h_parser::recognise(std::string(100000, ';')).errors.back().expected.size() << '\n';
+  std::cout << name_of(h_parser::parse("a a ? ; a").value->root()[1][1][0].symbol);
+})");
+  REQUIRE(here.run("parsegen generate g.g --ll1 -o g.hpp && parsegen generate h.g --ll1 -o h.hpp")
+              .exit == 0);
+  REQUIRE(here.compile("main.cpp -o main").err == "");
+  CHECK(here.run("./main").out ==
+        "1:2: the input is nested too deeply: the limit is 10000 calls\n0\nerror");
+  CHECK(here.run("parsegen generate h.g -o ./h.g").exit == 2);
+}
+
+TEST_CASE("a conversion that would lose a value does not compile") {
+  const Workspace here;
+  REQUIRE(here.run("parsegen generate - -o p.hpp", "S -> a %as one | b %as other").exit == 0);
+  const auto compiles = [&](std::string_view first, std::string_view second) {
+    here.write(
+        "main.cpp",
+        formatted(
+            "#include \"p.hpp\"\nstruct A {{ {} one(parser::Token); {} other(parser::Token); }};\n"
+            "int main() {{ return !parser::parse(\"a\", A{{}}); }}",
+            first, second));
+    return here.compile("-fsyntax-only main.cpp").exit == 0;
+  };
+  CHECK(compiles("std::optional<std::string>", "std::string"));
+  CHECK(!compiles("std::string_view", "std::string"));
+  CHECK(!compiles("bool", "double"));
+}
+
 }  // namespace parsegen::testing

@@ -123,4 +123,36 @@ TEST_CASE("the example script marks a folder, and a blank sheet earns nothing") 
   CHECK(blank.json("/sheets/0/correct") == "0");
 }
 
+TEST_CASE("one cell left out or misdirected is one mistake, also where states look alike") {
+  const Grammar grammar = grammar_of("S -> C C\nC -> c C | d");
+  const AnswerKey key = answer_key(grammar, Method::lr1, {});
+  Dice dice(3);
+  for (int trial = 0; trial < 300; ++trial) {
+    std::vector<SheetRow> rows =
+        rows_of(grammar, key, csv_of(LrTableView{grammar, lr_table(grammar, Method::lr1, {})}));
+    shuffle_states(rows, dice);
+    EntryRow& cells = rows[dice.below(rows.size())].cells;
+    const auto cell =
+        std::next(cells.begin(), static_cast<std::ptrdiff_t>(dice.below(cells.size())));
+    const Entry entry = *cell->second.begin();
+    const std::string target = std::to_string(dice.below(rows.size()));
+    if (entry.target.empty() || entry.target == target) {
+      cells.erase(cell);
+    } else {
+      cell->second = {{entry.text, target}};
+    }
+    REQUIRE(mark_sheet(grammar, key, rows, {}).mistakes.size() == 1);
+  }
+}
+
+TEST_CASE("extra entries cost marks, and the wrong kind of sheet is refused") {
+  const Grammar grammar = grammar_of("S -> a S b | ε");
+  CHECK(mistakes(grammar, Method::ll1, ",a,b,$\nS,1,2,2\nT,1,,\nName,Sam,,\n") == 1);
+  CHECK(mistakes(grammar, Method::ll1, ",a,b,$,ε\nS,1,2,2,2\n") == 1);
+  CHECK(mistakes(grammar, Method::ll1, ",a,b,$\nS,S ? a S b,S ? ?,S ? ?\n") == 0);
+  CHECK(mistakes(grammar, {}, ",Nullable,FIRST,FOLLOW\nS,no,[a ε],FOLLOW(S) = {b $}\n") == 1);
+  CHECK_THROWS_AS(mistakes(grammar, Method::slr, ",a,b,$\nS,1,2,2\n"), Failure);
+  CHECK_THROWS_AS(mistakes(grammar, Method::ll1, ",a,b,$\n0,s2,r2,r2\n"), Failure);
+}
+
 }  // namespace parsegen::testing

@@ -137,6 +137,7 @@ TEST_CASE("parse reads source text, and sample writes it") {
         R"({"position":5,"line":2,"column":6,"found":"number","expected":["]",","]})");
   CHECK(here.run("parsegen parse grammars/json.g --tokens '[ number , string ]'").exit == 0);
   CHECK(here.run("parsegen parse grammars/json.g '[ number ]'").exit == 1);
+  CHECK(mentions(here.run("parsegen parse grammars/json.g", "\"caf\xE9\"").err, "not UTF-8"));
   CHECK(here.run("parsegen sample grammars/sql.g --cover | parsegen parse grammars/sql.g --lines")
             .exit == 0);
 }
@@ -148,6 +149,17 @@ TEST_CASE("a regular expression becomes the grammar of its minimal automaton") {
   CHECK(Workspace()
             .run(R"(parsegen grammar --from-regex 'S\|*\$' | parsegen parse - "'S' | | '\$'")")
             .exit == 0);
+}
+
+TEST_CASE("a token's definition is never misread silently") {
+  CHECK(lexed("%token gap / /\nS -> a gap a", "a a") == "a:a gap:  a:a");
+  CHECK(read("%token a * / %\nS -> a / a").messages.empty());
+  for (const std::string line :
+       {"a /x/i", "a /http://x/", "a = /x/", "a/x+/", "a [0-9]+", "a /[:digit:]/"}) {
+    INFO(line);
+    CHECK(read("%token " + line + "\nS -> a").messages.size() == 1);
+  }
+  CHECK(read("%token string /x+/\nS -> 'string' string").messages == Strings{"2:6 doubt"});
 }
 
 }  // namespace parsegen::testing

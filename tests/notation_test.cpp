@@ -184,7 +184,7 @@ TEST_CASE("a printed grammar reads back silently as itself, whatever its names")
 
 TEST_CASE("inputs that a fuzzer found") {
   CHECK(read("%left 'ε'\nS -> 'ε' | ε").rules == "S → 'ε'; S → ε");
-  CHECK(read("$ -> a $").messages == Strings{"1:1 bad-head"});
+  CHECK(read("S -> a\n$ -> b\nT -> $ c").messages == Strings{"2:1 bad-head"});
 }
 
 }  // namespace parsegen::testing

@@ -86,4 +86,16 @@ std::string cycle_text(const Grammar& grammar, const std::vector<RuleId>& cycle)
   return cycle.size() > most ? formatted("{}, then {} more", text, cycle.size() - most) : text;
 }
 
+bool repeats_end_marker(const Grammar& grammar) {
+  bool is_start_in_a_body = false;
+  bool has_end_marker = false;
+  for (const RuleId rule : grammar.rules()) {
+    is_start_in_a_body = is_start_in_a_body || contains(grammar.body(rule), grammar.start());
+    if (!contains(grammar.body(rule), grammar.end_marker())) continue;
+    if (grammar.head(rule) != grammar.start()) return true;
+    has_end_marker = true;
+  }
+  return has_end_marker && is_start_in_a_body;
+}
+
 }  // namespace parsegen

@@ -47,4 +47,7 @@ class Recursion {
 /// "`S → A a`, then `A → S d`".
 [[nodiscard]] std::string cycle_text(const Grammar& grammar, const std::vector<RuleId>& cycle);
 
+/// Whether rules could match the end marker, which stays in the input, again and again.
+[[nodiscard]] bool repeats_end_marker(const Grammar& grammar);
+
 }  // namespace parsegen

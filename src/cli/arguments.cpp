@@ -110,6 +110,9 @@ Arguments parse_arguments(const Command& command, std::vector<std::string> words
     std::erase_if(arguments.options, [](const auto& option) { return option.first == "--output"; });
   }
   arguments.operands.insert(arguments.operands.end(), literal.begin(), literal.end());
+  if (!command.operands.ends_with("[INPUT]") &&
+      std::count(arguments.operands.begin(), arguments.operands.end(), "-") > 1)
+    usage_error("standard input can be read only once", "name the other files");
   if (arguments.operands.size() < command.least_operands) {
     usage_error(formatted("`{}` needs {}", command.name,
                           arguments.operands.empty() ? "a grammar file" : "a second file"),

@@ -1,5 +1,7 @@
 #include "cli/invocation.hpp"
 
+#include <filesystem>
+
 #include "cli/common_options.hpp"
 #include "cli/graphviz.hpp"
 #include "cli/system.hpp"
@@ -78,6 +80,10 @@ void Invocation::write_reported(JsonWriter& json) const {
 void Invocation::deliver(std::string_view text,
                          const std::function<void(JsonWriter&)>& write_members) {
   report();
+  std::error_code ignored;
+  if (arguments_.product &&
+      std::filesystem::equivalent(*arguments_.product, arguments_.operands.front(), ignored))
+    usage_error("`-o` names the grammar itself, which would be lost", "name another file");
   if (arguments_.product || (wants_result() && !wants_json())) {
     OutputFile file(arguments_.product.value_or("-"));
     file.write(text);

@@ -1,3 +1,4 @@
+#include "analysis/derivable.hpp"
 #include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
 #include "cli/parse_input.hpp"
@@ -39,9 +40,11 @@ std::vector<Body> sentences_for(const Invocation& invocation, const Grammar& gra
   const Arguments& arguments = invocation.arguments();
   const std::size_t count = arguments.number("--count").value_or(usual_count);
   invocation.limits().output.check(count, "the number of sentences");
-  const std::size_t longest =
-      arguments.number("--length")
-          .value_or(ShortestStrings(grammar).length(grammar.start()) + usual_slack);
+  const std::size_t least = ShortestStrings(grammar).length(grammar.start());
+  if (least == ShortestStrings::endless && !arguments.has("--length") &&
+      grammar.error_token() == none<SymbolId> && productive_symbols(grammar)[grammar.start()])
+    invocation.limits().output.refuse("the shortest sentence");
+  const std::size_t longest = arguments.number("--length").value_or(least + usual_slack);
   Sampler sampler(grammar, arguments.number("--seed").value_or(1), invocation.limits());
   // `a < b < c` is in the language of the rules, but `%nonassoc` makes a parser reject it.
   std::optional<Membership> parser;

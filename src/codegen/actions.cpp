@@ -151,7 +151,8 @@ class BuilderWriter {
       code_.line("  using rule_{} = Labelled<{}, {}>;", index(rule), action_of(rule), types);
       require(
           rule, "takes_body",
-          formatted("`{}` must take ({}), by value, const& or &&", member_name(label), parameters));
+          formatted("`{}` must take ({}), by value, const& or &&, and be const if the actions are",
+                    member_name(label), parameters));
       require(rule, "fits",
               formatted("`{}` must return the type of {}, which its first label decides",
                         member_name(label), head));
@@ -159,7 +160,7 @@ class BuilderWriter {
       code_.line("  using rule_{} = PassedOn<{}, {}, {}>;", index(rule), position,
                  type_of(body[position]), types);
       require(rule, "fits",
-              formatted("the value of {} does not convert to that of {}; add an %as label",
+              formatted("the value of {} does not convert safely to that of {}; add an %as label",
                         grammar_.name(body[position]), head));
     } else {
       code_.line("  using rule_{} = Fresh<{}, {}>;", index(rule),

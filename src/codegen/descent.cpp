@@ -1,6 +1,7 @@
 #include "codegen/descent.hpp"
 
 #include "analysis/derivable.hpp"
+#include "analysis/recursion.hpp"
 #include "codegen_runtime.hpp"
 
 namespace parsegen::codegen {
@@ -71,6 +72,9 @@ class DescentWriter {
   /// The rules through which this one ends in its own head, as in `A → x B` with `B → y A` alone.
   [[nodiscard]] std::vector<RuleId> loop_from(RuleId rule) const {
     constexpr std::size_t longest = 4;
+    // A round that matched only the end marker would consume nothing, so the depth limit must see
+    // it.
+    if (repeats_end_marker_) return {};
     std::vector<RuleId> rules{rule};
     while (rules.size() <= longest && !grammar_.body(rules.back()).empty()) {
       const SymbolId last = grammar_.body(rules.back()).back();
@@ -87,20 +91,29 @@ class DescentWriter {
     const RuleId on_error = error_rule(grammar_, table_, nonterminal);
     if (on_error == none<RuleId> || !starts_with_error(grammar_, on_error))
       return write_function("parse", nonterminal, on_error);
-    code_.line("  bool {}() {{\n    const auto start = here();", function("parse", nonterminal));
-    code_.line("    if ({}()) return true;", function("try", nonterminal));
+    open_function("parse", nonterminal, "");
+    code_.line("    const auto start = here();\n    auto item_start = start;");
+    code_.line("    if ({}(item_start)) return true;", function("try", nonterminal));
     code_.line("    // {}", names_.rule_comment(on_error));
-    write_chain(4, formatted("return recover(start, {}) &&", next_set_++),
-                grammar_.body(on_error).subspan(1), completion(on_error) + ";");
+    write_chain(4, formatted("return recover(item_start, {}) &&", next_set_++),
+                grammar_.body(on_error).subspan(1),
+                completion(on_error) + " && complete_postponed(start);");
     code_.line("  }}\n");
     write_function("try", nonterminal, on_error);
+  }
+
+  void open_function(std::string_view verb, SymbolId nonterminal, std::string_view parameter) {
+    code_.line("  bool {}({}) {{\n    const Nesting nesting(*this);", function(verb, nonterminal),
+               parameter);
+    code_.line("    if (nesting.depth > max_depth) return too_deep();");
   }
 
   /// On a token that no rule predicts, it takes the way to an `error` rule, or else vanishes if it
   /// can. The error then shows where the expected tokens are all known.
   void write_function(std::string_view verb, SymbolId nonterminal, RuleId on_error) {
-    code_.line("  bool {}() {{\n    const Nesting nesting(*this);", function(verb, nonterminal));
-    code_.line("    if (nesting.depth > max_depth) return too_deep();");
+    const bool is_tried = verb == "try";
+    open_function(verb, nonterminal,
+                  is_tried ? "[[maybe_unused]] typename Base::Mark& item_start" : "");
     const std::span<const RuleId> rules = grammar_.rules_of(nonterminal);
     if (rules.size() == 1 && on_error == none<RuleId> && !table_.rows[nonterminal].empty()) {
       write_rule(4, rules.front(), /*loops=*/false);
@@ -112,7 +125,10 @@ class DescentWriter {
     const bool loops = std::any_of(rules.begin(), rules.end(),
                                    [&](RuleId rule) { return !loop_from(rule).empty(); });
     if (loops) code_.line("    [[maybe_unused]] const auto start = here();");
-    code_.line("    {}switch (next()) {{", loops ? "for (;;) " : "");
+    // Recovery drops only the list's current item.
+    code_.line("    {}switch (next()) {{", !loops     ? ""
+                                           : is_tried ? "for (;; item_start = here()) "
+                                                      : "for (;;) ");
     for (const RuleId rule : rules) {
       Body tokens;
       for (const LlEntry& entry : table_.rows[nonterminal]) {
@@ -157,6 +173,7 @@ class DescentWriter {
   const LlTable& table_;
   IdVector<SymbolId, RuleId> vanishing_;
   std::size_t next_set_;
+  bool repeats_end_marker_ = repeats_end_marker(grammar_);
 };
 
 }  // namespace

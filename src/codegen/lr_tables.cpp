@@ -113,18 +113,6 @@ void emit_targets(Code& code, const SymbolNames& names, const Automaton& automat
   code.array("packed_targets", packed, "State");
 }
 
-bool repeats_end_marker(const Grammar& grammar) {
-  bool is_start_in_a_body = false;
-  bool has_end_marker = false;
-  for (const RuleId rule : grammar.rules()) {
-    is_start_in_a_body = is_start_in_a_body || contains(grammar.body(rule), grammar.start());
-    if (!contains(grammar.body(rule), grammar.end_marker())) continue;
-    if (grammar.head(rule) != grammar.start()) return true;
-    has_end_marker = true;
-  }
-  return has_end_marker && is_start_in_a_body;
-}
-
 }  // namespace
 
 bool may_loop(const Grammar& grammar) {

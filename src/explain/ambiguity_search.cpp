@@ -137,7 +137,12 @@ class TwinSearch {
 
   void grow_downwards() {
     const std::array fronts{here_.open[0].front(), here_.open[1].front()};
-    if (fronts[0] == fronts[1]) return match(fronts[0]);
+    if (fronts[0] == fronts[1]) {
+      match(fronts[0]);
+      if (query_.tactic != Tactic::exhaustive || here_.open[0] == here_.open[1]) return;
+      for (const std::uint32_t side : {0U, 1U}) expand_all(side);
+      return;
+    }
     // One side has to be expanded in any case, unless the other can start with it or vanish.
     const auto can_meet = [&](std::uint32_t side) {
       return !grammar_.is_terminal(fronts[side]) &&
@@ -146,11 +151,13 @@ class TwinSearch {
     };
     const std::array meets{can_meet(0), can_meet(1)};
     for (const std::uint32_t side : {0U, 1U}) {
-      if (grammar_.is_terminal(fronts[side]) || !(meets[side] || (side == 0 && !meets[1])))
-        continue;
-      for (const RuleId rule : grammar_.rules_of(fronts[side])) {
-        if (facts_.is_useful[rule]) expand(side, rule);
-      }
+      if (meets[side] || (side == 0 && !meets[1])) expand_all(side);
+    }
+  }
+
+  void expand_all(std::uint32_t side) {
+    for (const RuleId rule : grammar_.rules_of(here_.open[side].front())) {
+      if (facts_.is_useful[rule]) expand(side, rule);
     }
   }
 
@@ -201,9 +208,10 @@ class TwinSearch {
                             .first -
                         next_.open[0].begin();
     const auto lasting = [&](const Body& open) {
-      return std::min(query_.most_open_leaves_counted,
+      return std::min(query_.tactic == Tactic::long_rules ? 1 : UINT32_MAX,
                       index(std::count_if(open.begin() + shared, open.end(), [&](SymbolId symbol) {
-                        return !facts_.first.nullable[symbol];
+                        return query_.tactic == Tactic::exhaustive ||
+                               !facts_.first.nullable[symbol];
                       })));
     };
     // Open leaves count on both sides, which favours trees that are nearly finished.

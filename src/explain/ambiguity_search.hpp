@@ -15,6 +15,16 @@ struct Twins {
   std::array<ItemId, 2> items;
 };
 
+/// No one order of search finds every ambiguity soon, so they take turns.
+enum class Tactic {
+  fewest_leaves,
+  /// Counts only one open leaf, for twins that share the rest of a long rule.
+  long_rules,
+  /// Also lets a nonterminal that both sides have next derive different strings. It alone can find
+  /// every ambiguity, but has far more to try.
+  exhaustive,
+};
+
 struct AmbiguityQuery {
   /// The pairs of items whose actions conflict.
   std::vector<std::array<ItemId, 2>> items;
@@ -23,8 +33,7 @@ struct AmbiguityQuery {
   /// Whether twins are wanted that end before the token, given their root and the stacks below
   /// them.
   std::function<bool(StackSets::Id, SymbolId)> token_can_follow;
-  /// A low number suits twins that share the rest of a long rule, and a high one all others.
-  std::uint32_t most_open_leaves_counted = UINT32_MAX;
+  Tactic tactic = Tactic::fewest_leaves;
 };
 
 /// After Isradisaikul and Myers (2015): both trees grow outwards from the decision in step, fewest

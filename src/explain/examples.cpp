@@ -63,18 +63,16 @@ class ExampleFinder {
     return std::nullopt;
   }
 
-  std::optional<Example> search(const Decision& decision, bool tries_long_rules,
-                                std::int64_t& budget) {
+  std::optional<Example> search(const Decision& decision, Tactic tactic, std::int64_t& budget) {
     const auto token_can_follow = [&](StackSets::Id stack, SymbolId root) {
       const std::uint64_t before = contexts_.steps;
       const bool can = contexts_.on_stack(stack, root, decision.token).has_value();
       budget -= static_cast<std::int64_t>(contexts_.steps - before);
       return can;
     };
-    const auto twins = find_twins(facts_, stacks_,
-                                  {pairs_of(decision), stack_of(decision), decision.token,
-                                   token_can_follow, tries_long_rules ? 1 : UINT32_MAX},
-                                  budget);
+    const auto twins = find_twins(
+        facts_, stacks_,
+        {pairs_of(decision), stack_of(decision), decision.token, token_can_follow, tactic}, budget);
     if (!twins) return std::nullopt;
     found_[twins->items].emplace_back(*twins, decision.token);
     return in_context(*twins, twins->items, decision);
@@ -181,17 +179,21 @@ std::vector<ExampleSearch> find_examples(const Grammar& grammar, const LrTable* 
   }
   // Every conflict gets a small share before any gets a larger one.
   auto left = static_cast<std::int64_t>(std::min<std::uint64_t>(steps, INT64_MAX / 8));
-  for (std::int64_t round = 0; !undecided.empty() && left > 0; ++round) {
-    const std::int64_t share = std::int64_t{1'000} << std::min<std::int64_t>(round / 2 * 3, 48);
+  constexpr int tactics = 3;
+  // A longer search would need gigabytes.
+  constexpr int rounds = 5 * tactics;
+  for (int round = 0; round < rounds && !undecided.empty() && left > 0; ++round) {
+    const std::int64_t share = std::int64_t{1'000} << (round / tactics * 3);
+    const auto tactic = static_cast<Tactic>(round % tactics);
     std::erase_if(undecided, [&](std::size_t i) {
       std::optional<Example> example = finder.reuse(decisions[i]);
       std::int64_t budget = std::min(share, left);
       left -= budget;
-      if (!example && budget > 0) example = finder.search(decisions[i], round % 2 == 1, budget);
+      if (!example && budget > 0) example = finder.search(decisions[i], tactic, budget);
       left += budget;
       if (example) results[i].example = example;
       // With steps to spare, the search has run out of ways to go on.
-      return example || budget > 0;
+      return example || (budget > 0 && tactic == Tactic::exhaustive);
     });
   }
   return results;

@@ -44,26 +44,31 @@ std::vector<std::string> weaknesses(const Grammar& grammar, const LrTable& table
   return reasons;
 }
 
+/// `S → if S` beside `S → if S else S`, or left-factored, `T → ε` beside `T → else S`.
+bool is_optional_tail(const Grammar& grammar, RuleId shorter, RuleId longer) {
+  const Symbols start = grammar.body(shorter);
+  const Symbols whole = grammar.body(longer);
+  if (grammar.head(shorter) != grammar.head(longer) || whole.size() < start.size() + 2 ||
+      !std::equal(start.begin(), start.end(), whole.begin()) ||
+      !grammar.is_terminal(whole[start.size()]))
+    return false;
+  if (start.empty())
+    return !grammar.is_terminal(whole.back()) && !contains(whole, grammar.head(longer));
+  return grammar.is_terminal(start.front()) && !grammar.is_terminal(start.back());
+}
+
 Cause kind_of_ambiguity(const Grammar& grammar, const Example& example) {
   const auto [going_on, stopping] = example.items;
-  const Symbols seen = grammar.before_dot(going_on);
-  const Symbols shorter = grammar.body(grammar.rule_of(stopping));
-  const SymbolId next = grammar.after_dot(going_on);
-  if (next == none<SymbolId> || !grammar.is_terminal(next) ||
-      grammar.after_dot(stopping) != none<SymbolId>)
-    return Cause::ambiguity;
-  const bool is_optional_tail = grammar.head_of(going_on) == grammar.head_of(stopping) &&
-                                seen.size() == shorter.size() &&
-                                grammar.rest_of(going_on).size() > 1;
-  const bool is_nested = shorter.empty() || (grammar.is_terminal(shorter.front()) &&
-                                             !grammar.is_terminal(shorter.back()));
-  // With an empty rule it is the left-factored form, unless the longer rule makes a list.
-  if (is_optional_tail && is_nested &&
-      (!shorter.empty() || grammar.rest_of(going_on).back() != grammar.head_of(going_on)))
+  const RuleId one = grammar.rule_of(going_on);
+  const RuleId other = grammar.rule_of(stopping);
+  if (grammar.dot_of(going_on) == grammar.dot_of(stopping) &&
+      (is_optional_tail(grammar, one, other) || is_optional_tail(grammar, other, one)))
     return Cause::dangling_else;
-  const bool are_operators = seen.size() == 1 && !grammar.is_terminal(seen.front()) &&
-                             shorter.size() > 1 &&
-                             grammar.precedence_symbol(grammar.rule_of(stopping)) != none<SymbolId>;
+  const Symbols seen = grammar.before_dot(going_on);
+  const bool are_operators = grammar.is_terminal(grammar.after_dot(going_on)) &&
+                             grammar.after_dot(stopping) == none<SymbolId> && seen.size() == 1 &&
+                             !grammar.is_terminal(seen.front()) && grammar.body(other).size() > 1 &&
+                             grammar.precedence_symbol(other) != none<SymbolId>;
   return are_operators ? Cause::precedence : Cause::ambiguity;
 }
 
@@ -74,7 +79,8 @@ Explanation explained(const Grammar& grammar, ExampleSearch search, const Decisi
             {},
             "There are too many conflicts to look for an example of this one; "
             "`--max-example-steps` allows more."};
-  if (!search.example)
+  const bool is_top_down = decision.state == none<StateId>;
+  if (!search.example || (is_top_down && !contains(search.example->has_token, true)))
     return {Cause::unreachable,
             {},
             "No input reaches this conflict: it needs a rule that can never be used, or a shift "
@@ -91,14 +97,17 @@ Explanation explained(const Grammar& grammar, ExampleSearch search, const Decisi
                     : result.cause == Cause::precedence
                         ? "The grammar is ambiguous, for want of precedence or associativity."
                         : "The grammar is ambiguous.";
+  } else if (is_top_down && contains(example.has_token, false)) {
+    result = {Cause::unreachable, example,
+              "Only a rule that can never be used lets this token come here."};
   } else if (!weakness.empty()) {
     result = {Cause::weak_method, example, weakness};
   } else if (is_action(example.items[0]) || is_action(example.items[1])) {
     result = {Cause::mid_rule_action, example,
               "A mid-rule action has to run before the parser can know which rule it is in."};
   } else {
-    result.reason = decision.is_searched ? "Undecided: no input with two trees was found, so the "
-                                           "grammar may only need more lookahead."
+    result.reason = decision.is_searched ? "Undecided: no input with two trees was found. The "
+                                           "grammar may be ambiguous, or only need more lookahead."
                                          : "This conflict is expected, so no input with two trees "
                                            "was looked for; `--all-examples` does that.";
   }

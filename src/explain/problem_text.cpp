@@ -12,8 +12,8 @@ namespace parsegen {
 namespace {
 
 /// The leaves with the dot, and brackets round the decision's phrase and every other of several
-/// parts.
-std::string bracketed(const Grammar& grammar, const Illustration& side) {
+/// parts. With `names_all`, every phrase gets brackets and its nonterminal's name.
+std::string bracketed(const Grammar& grammar, const Illustration& side, bool names_all) {
   const std::vector<std::uint32_t> ends = subtree_ends(grammar, side.tree);
   std::vector<std::string> words;
   std::vector<std::size_t> closings;
@@ -29,8 +29,8 @@ std::string bracketed(const Grammar& grammar, const Illustration& side) {
       const std::string name = symbol_text(grammar, at.symbol);
       words.push_back(name == "[" || name == "]" ? in_quotes(name) : name);
       ++leaves;
-    } else if (node > 0 && (node == side.node || child_count(grammar, at) > 1)) {
-      words.emplace_back("[");
+    } else if (names_all || (node > 0 && (node == side.node || child_count(grammar, at) > 1))) {
+      words.push_back(names_all ? symbol_text(grammar, at.symbol) + "[" : "[");
       closings.push_back(ends[node]);
     }
     place_dot(node + 1);
@@ -51,10 +51,12 @@ void add_explanation(const Grammar& grammar, const Explanation& explanation, Sym
                          : " Each action has its own input:"));
   const std::array labels{action_name(grammar, example.items[0], is_top_down),
                           action_name(grammar, example.items[1], is_top_down)};
+  const bool look_alike =
+      bracketed(grammar, example.sides[0], false) == bracketed(grammar, example.sides[1], false);
   for (const std::size_t side : {0, 1}) {
     diagnostic.details.push_back(formatted(
         "  {}  {}{}", padded(labels[side], labels[1 - side].size()),
-        bracketed(grammar, example.sides[side]),
+        bracketed(grammar, example.sides[side], look_alike),
         example.has_token[side]
             ? ""
             : formatted("   (in no sentence does {} come next)", symbol_code(grammar, token))));

@@ -169,8 +169,16 @@ std::optional<Entry> CellReader::take_action(std::string_view& text, SymbolId co
 }
 
 Entries CellReader::members(std::string_view text) const {
-  const bool is_braced = text.size() > 1 && text.front() == '{' && text.back() == '}' &&
-                         (!symbols_.contains("{") || text[1] != ',' || symbols_.contains(","));
+  // As in `FIRST(E) = { id }`.
+  if (const std::size_t equals = text.find("= {");
+      equals != std::string_view::npos && text.ends_with('}') &&
+      (lower_case(text).starts_with("f") || equals == 0) && !text.starts_with('{') &&
+      !symbols_.contains("{"))
+    text.remove_prefix(equals + 2);
+  const bool is_braced =
+      text.size() > 1 && ((text.front() == '{' && text.back() == '}' &&
+                           (!symbols_.contains("{") || text[1] != ',' || symbols_.contains(","))) ||
+                          (text.front() == '[' && text.back() == ']' && !symbols_.contains("[")));
   if (is_braced) text = text.substr(1, text.size() - 2);
   Entries entries;
   for (bool follows_member = false; skip(text, " \t\n"), !text.empty();) {
@@ -204,6 +212,12 @@ Entries CellReader::members(std::string_view text) const {
 
 Entries CellReader::entries(SheetKind kind, SymbolId owner, std::string_view text) const {
   if (symbols_.find(std::string(text)) == symbols_.end()) text = unguarded(text);
+  // Saving as Windows-1252 turns `→` and `ε` into question marks.
+  const std::string restored =
+      symbols_.contains("?") || !contains(text, '?')
+          ? std::string(text)
+          : replaced(replaced(replaced(text, " ? ?", " → ε"), " ? }", " ε }"), " ? ", " → ");
+  text = restored;
   constexpr std::string_view blanks[] = {"-",    "--",   "error", "err", "synch",
                                          "sync", "none", "n/a",   "∅"};
   if (contains(blanks, lower_case(text)) &&

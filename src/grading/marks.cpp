@@ -34,10 +34,15 @@ class Marker {
     const std::set<const SheetRow*> matched(matching_.begin(), matching_.end());
     for (const SheetRow& row : rows) {
       for (const auto& [column, entries] : matched.contains(&row) ? blank.cells : row.cells) {
-        marks_.mistakes.push_back({row.label, column_name(column), row.typed.at(column), "",
-                                   formatted("the automaton has {}, and this row is none of them",
-                                             counted(key_.rows.size(), "state"))});
+        marks_.mistakes.push_back(
+            {row.label, column_name(column), row.typed.at(column), "",
+             key_.kind != SheetKind::lr
+                 ? "the answer has no such row"
+                 : formatted("the automaton has {}, and this row is none of them",
+                             counted(key_.rows.size(), "state"))});
       }
+      marks_.mistakes.insert(marks_.mistakes.end(), row.side_mistakes.begin(),
+                             row.side_mistakes.end());
     }
     return std::move(marks_);
   }
@@ -85,13 +90,35 @@ class Marker {
 
 Marks mark_sheet(const Grammar& grammar, const AnswerKey& key, const std::vector<SheetRow>& rows,
                  const Limits& limits) {
-  Marks as_numbered = Marker(grammar, key, match_by_name(grammar, key, rows)).run(rows);
+  Marks best = Marker(grammar, key, match_by_name(grammar, key, rows)).run(rows);
   const bool is_blank =
       std::all_of(rows.begin(), rows.end(), [](const SheetRow& row) { return row.cells.empty(); });
-  if (key.kind != SheetKind::lr || as_numbered.mistakes.size() <= 1 || is_blank) return as_numbered;
-  Marks renumbered = Marker(grammar, key, match_states(key, rows, limits)).run(rows);
-  return renumbered.mistakes.size() < as_numbered.mistakes.size() ? std::move(renumbered)
-                                                                  : std::move(as_numbered);
+  if (key.kind != SheetKind::lr || is_blank) return best;
+  const auto try_numbering = [&](const std::vector<SheetRow>& guide,
+                                 std::optional<std::size_t> start) {
+    if (best.mistakes.size() <= 1) return;
+    RowMatching matching = match_states(key, guide, start, limits);
+    for (const SheetRow*& row : matching)
+      row = row == nullptr ? nullptr : rows.data() + (row - guide.data());
+    Marks marks = Marker(grammar, key, std::move(matching)).run(rows);
+    if (marks.mistakes.size() < best.mistakes.size()) best = std::move(marks);
+  };
+  try_numbering(rows, std::nullopt);
+  const std::vector<std::size_t> starts = likely_starts(key, rows);
+  for (const std::size_t start : starts) try_numbering(rows, start);
+  // A wrong target that looks like the right one misleads all later pairs, so each is doubted in
+  // turn.
+  constexpr std::size_t most_rows_doubted = 30;
+  std::vector<SheetRow> guide = rows.size() <= most_rows_doubted ? rows : std::vector<SheetRow>{};
+  for (SheetRow& row : guide) {
+    for (auto& [column, entries] : row.cells) {
+      if (entries.begin()->target.empty()) continue;
+      const Entries given = std::exchange(entries, {{entries.begin()->text, "?"}});
+      try_numbering(guide, starts.front());
+      entries = given;
+    }
+  }
+  return best;
 }
 
 }  // namespace parsegen

@@ -4,16 +4,6 @@
 
 namespace parsegen {
 
-struct Mistake {
-  std::string row;
-  std::string column;
-  std::string given;
-  /// With the sheet's own names for states.
-  std::string expected;
-  std::string reason;
-};
-
-/// Each cell that the answer fills is worth one mark, and each mistake costs one.
 struct Marks {
   std::size_t total = 0;
   std::vector<Mistake> mistakes;

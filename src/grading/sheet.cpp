@@ -2,6 +2,7 @@
 
 #include "grading/cell_reader.hpp"
 #include "grading/csv.hpp"
+#include "reader/textbook/empty.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -9,6 +10,11 @@ namespace parsegen {
 namespace {
 
 constexpr std::size_t no_column = SIZE_MAX;
+constexpr std::array<std::string_view, 5> words_for_yes{"yes", "y", "true", "t", "1"};
+constexpr std::array<std::string_view, 5> words_for_no{"no", "n", "false", "f", "0"};
+constexpr const char* kind_advice =
+    "name the sheet's method, such as `--ll1`, or `--sets`; `parsegen table --format csv --blank` "
+    "prints an empty sheet";
 
 class SheetReader {
  public:
@@ -18,15 +24,20 @@ class SheetReader {
   std::vector<SheetRow> read(const Source& source) && {
     find_header(source.text());
     place_columns();
+    require_right_kind();
+    bool follows_gap = false;
     for (const std::vector<Field>& record : std::span(records_).subspan(header_ + 1)) {
+      const auto filled = std::find_if(record.begin(), record.end(),
+                                       [](const Field& field) { return !field.text.empty(); });
       if (record.size() > label_column_ && !record[label_column_].text.empty()) {
-        if (!read_row(record)) break;
-      } else if (const auto filled =
-                     std::find_if(record.begin(), record.end(),
-                                  [](const Field& field) { return !field.text.empty(); });
-                 filled != record.end()) {
+        const bool starts_another_table =
+            key_.kind != SheetKind::lr && follows_gap && rows_.size() >= key_.rows.size();
+        if (starts_another_table) break;
+        read_row(record);
+      } else if (filled != record.end()) {
         diagnostics_.warning("sheet", filled->place, "ignoring this row, which has no name");
       }
+      follows_gap = record.size() <= label_column_ || record[label_column_].text.empty();
     }
     return std::move(rows_);
   }
@@ -47,7 +58,7 @@ class SheetReader {
   void find_header(std::string_view text) {
     constexpr std::size_t latest_header = 30;
     std::string kept;
-    for (const SymbolId id : key_.column_symbols)
+    for (const SymbolId id : IdRange<SymbolId>(0, grammar_.symbol_count()))
       kept += is_ascii(grammar_.name(id)) ? "" : grammar_.name(id);
     std::size_t most = 0;
     for (const char delimiter : {',', ';', '\t'}) {
@@ -67,8 +78,57 @@ class SheetReader {
          key_.kind == SheetKind::sets
              ? "no row of this sheet has the headers FIRST and FOLLOW"
              : "no row of this sheet has the grammar's symbols as its headers",
-         formatted("`parsegen {} --format csv --blank` prints the empty sheet",
-                   key_.kind == SheetKind::sets ? "sets" : "table"));
+         key_.kind == SheetKind::sets
+             ? "`parsegen sets --format csv --blank` prints the empty sheet"
+             : kind_advice);
+  }
+
+  /// Marking a sheet against the wrong kind of table would give a mark that means nothing.
+  void require_right_kind() const {
+    const Field* first_name = nullptr;
+    bool has_fitting_name = false;
+    for (const std::vector<Field>& record : std::span(records_).subspan(header_ + 1)) {
+      if (record.size() <= label_column_ || record[label_column_].text.empty()) continue;
+      if (first_name == nullptr) first_name = &record[label_column_];
+      const SymbolId symbol = cells_.symbol(record[label_column_].text);
+      has_fitting_name =
+          has_fitting_name ||
+          (key_.kind != SheetKind::lr
+               ? contains(key_.row_symbols, symbol)
+               : symbol == none<SymbolId> ||
+                     is_digit(CellReader::state_label(record[label_column_].text).front()));
+    }
+    if (first_name == nullptr || has_fitting_name) return;
+    fail("sheet", first_name->place,
+         formatted("the rows of this sheet should be named by {}",
+                   key_.kind == SheetKind::lr   ? "LR states"
+                   : key_.kind == SheetKind::op ? "terminals"
+                                                : "nonterminals"),
+         kind_advice);
+  }
+
+  [[nodiscard]] bool is_side_column(const std::string& title) const {
+    return key_.kind == SheetKind::sets ? lower_case(title).starts_with("nullable")
+                                        : textbook::may_mean_empty(title);
+  }
+
+  /// Nullable beside the sets, or a column for ε, which no table has.
+  void check_side_cell(SheetRow& row, SymbolId owner, const std::string& title,
+                       const std::string& text) const {
+    if (key_.kind != SheetKind::sets) {
+      if (!cells_.entries(key_.kind, owner, text).empty())
+        row.side_mistakes.push_back(
+            {row.label, title, text, "", "ε is no token, so a table has no column for it"});
+      return;
+    }
+    const auto place = std::find(key_.row_symbols.begin(), key_.row_symbols.end(), owner);
+    if (place == key_.row_symbols.end()) return;
+    const EntryRow& right = key_.rows[static_cast<std::size_t>(place - key_.row_symbols.begin())];
+    const bool vanishes = right.contains(0) && right.at(0).contains({"ε"});
+    if (contains(vanishes ? words_for_no : words_for_yes, lower_case(text)))
+      row.side_mistakes.push_back(
+          {row.label, title, text, vanishes ? "yes" : "no",
+           formatted("{} {} vanish", code(row.label), vanishes ? "can" : "cannot")});
   }
 
   [[nodiscard]] const Field* first_filled(std::size_t column) const {
@@ -95,6 +155,7 @@ class SheetReader {
              formatted("two columns are headed {}", code(header[column].text)), "keep one of them");
       }
       if (columns_[column] != no_column || filled == nullptr ||
+          (column > 0 && is_side_column(header[column].text)) ||
           lower_case(header[column].text) == "nullable")
         continue;
       if (label_column_ == no_column) {
@@ -111,32 +172,45 @@ class SheetReader {
            "put the states or symbols in the first column");
   }
 
-  /// Returns false where another table begins.
-  bool read_row(const std::vector<Field>& record) {
+  /// Whether a row that the answer lacks is a try at one, and not a remark.
+  [[nodiscard]] bool is_attempt(const SheetRow& row) const {
+    return std::any_of(row.cells.begin(), row.cells.end(), [&](const auto& cell) {
+      const std::string& text = cell.second.begin()->text;
+      return key_.kind == SheetKind::sets ? cells_.symbol(text) != none<SymbolId>
+                                          : !text.starts_with("unreadable: ");
+    });
+  }
+
+  void read_row(const std::vector<Field>& record) {
     const Field& name = record[label_column_];
     const SymbolId symbol = cells_.symbol(name.text);
-    if (key_.kind != SheetKind::lr && !contains(key_.row_symbols, symbol)) {
-      if (rows_.size() >= key_.rows.size()) return false;
-      diagnostics_.warning(
-          "sheet", name.place,
-          formatted("ignoring the row {}, which the answer does not have", code(name.text)));
-      return true;
-    }
+    const bool is_known = key_.kind == SheetKind::lr || contains(key_.row_symbols, symbol);
     SheetRow row{key_.kind == SheetKind::lr ? CellReader::state_label(name.text)
-                                            : grammar_.name(symbol)};
+                 : is_known                 ? grammar_.name(symbol)
+                                            : name.text};
     for (std::size_t i = 0; i < record.size(); ++i) {
-      if (columns_[i] == no_column || record[i].text.empty()) continue;
+      if (i == label_column_ || record[i].text.empty()) continue;
+      if (columns_[i] == no_column) {
+        const std::string& title = records_[header_][i].text;
+        if (is_side_column(title))
+          check_side_cell(row, key_.kind == SheetKind::lr ? grammar_.end_marker() : symbol, title,
+                          record[i].text);
+        continue;
+      }
       Entries entries = cells_.entries(
           key_.kind, key_.kind == SheetKind::lr ? id_at<SymbolId>(columns_[i]) : symbol,
           record[i].text);
       row.typed[columns_[i]] = record[i].text;
       if (!entries.empty()) row.cells[columns_[i]] = std::move(entries);
     }
+    if (!is_known && !is_attempt(row))
+      return diagnostics_.warning(
+          "sheet", name.place,
+          formatted("ignoring the row {}, which the answer does not have", code(name.text)));
     if (!labels_.insert(row.label).second)
       fail("sheet", name.place, formatted("two rows are named {}", code(name.text)),
-           "keep one of them");
+           "keep one of them, or check that the method is the sheet's");
     rows_.push_back(std::move(row));
-    return true;
   }
 
   const Grammar& grammar_;

@@ -1,5 +1,6 @@
 #include "grading/state_matching.hpp"
 
+#include <numeric>
 #include <queue>
 
 #include "support/text.hpp"
@@ -40,8 +41,10 @@ class StateMatcher {
     }
   }
 
-  RowMatching run() && {
-    for (std::size_t left = std::min(matching_.size(), rows_.size()); left > 0; --left) {
+  RowMatching run(std::optional<std::size_t> start) && {
+    if (start) pair(0, *start);
+    for (std::size_t left = std::min(matching_.size(), rows_.size()) - (start ? 1 : 0); left > 0;
+         --left) {
       while (!queue_.empty() && !is_free(queue_.top())) queue_.pop();
       constexpr std::size_t most_compared = 200;
       const bool looks_further =
@@ -119,8 +122,21 @@ class StateMatcher {
 }  // namespace
 
 RowMatching match_states(const AnswerKey& key, const std::vector<SheetRow>& rows,
-                         const Limits& limits) {
-  return StateMatcher(key, rows, limits).run();
+                         std::optional<std::size_t> start, const Limits& limits) {
+  return StateMatcher(key, rows, limits).run(start);
+}
+
+std::vector<std::size_t> likely_starts(const AnswerKey& key, const std::vector<SheetRow>& rows) {
+  constexpr std::size_t most_rows = 200;
+  constexpr std::size_t most_tried = 8;
+  std::vector<std::size_t> order(rows.size() <= most_rows ? rows.size() : 0);
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
+    return differences(key.rows.front(), rows[a].cells) <
+           differences(key.rows.front(), rows[b].cells);
+  });
+  order.resize(std::min(order.size(), most_tried));
+  return order;
 }
 
 }  // namespace parsegen

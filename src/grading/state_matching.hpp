@@ -11,6 +11,11 @@ using RowMatching = std::vector<const SheetRow*>;
 /// the rows are and how many transitions of earlier pairs lead to them, so one slip does not
 /// spread.
 [[nodiscard]] RowMatching match_states(const AnswerKey& key, const std::vector<SheetRow>& rows,
-                                       const Limits& limits);
+                                       std::optional<std::size_t> start, const Limits& limits);
+
+/// The rows most like state 0, to try as `start`: one slip can make another row look as much like
+/// it.
+[[nodiscard]] std::vector<std::size_t> likely_starts(const AnswerKey& key,
+                                                     const std::vector<SheetRow>& rows);
 
 }  // namespace parsegen

@@ -115,7 +115,13 @@ std::size_t Lexer::split(std::string_view text, bool /*is_last*/, TokenBatch& ba
 }
 
 std::string_view Lexer::advice(std::string_view unknown) const {
-  if (!is_valid_utf8(unknown)) return "source text must be saved as UTF-8";
+  // The stray byte may lie further on, as within a string.
+  constexpr std::size_t reach = 1'000;
+  for (std::size_t at = 0; at < std::min(reach, unknown.size()) && unknown[at] != '\n';
+       at += code_point_at(unknown, at).length) {
+    if (!code_point_at(unknown, at).is_valid())
+      return "this line is not UTF-8; save the source text as that";
+  }
   if (is_space(unknown.front()))
     return R"(white space is skipped only if the grammar says so, as with `%skip /[ \t\r\n]+/`)";
   return "no pattern or spelling matches the text that starts here; `--tokens` reads terminal "

@@ -10,8 +10,8 @@ namespace {
 
 class PatternReader {
  public:
-  PatternReader(std::string_view text, std::size_t origin, const Limits& limits)
-      : cursor_{text, origin}, limits_(limits) {}
+  PatternReader(std::string_view text, std::size_t origin, const Limits& limits, bool has_epsilon)
+      : cursor_{text, origin}, limits_(limits), has_epsilon_(has_epsilon) {}
 
   Pattern run() && {
     while (!cursor_.at_end()) read_next();
@@ -46,7 +46,8 @@ class PatternReader {
       end_item(first_node);
     } else {
       reject_misplaced_mark();
-      nodes_.push_back({characters, read_characters(cursor_)});
+      has_epsilon_&& cursor_.take("ε") ? add(empty)
+                                       : nodes_.push_back({characters, read_characters(cursor_)});
       end_item(nodes_.size() - 1);
     }
   }
@@ -127,14 +128,16 @@ class PatternReader {
 
   PatternCursor cursor_;
   const Limits& limits_;
+  bool has_epsilon_;
   Pattern nodes_;
   std::vector<Group> groups_{1};
 };
 
 }  // namespace
 
-Pattern read_pattern(std::string_view text, std::size_t origin, const Limits& limits) {
-  return PatternReader(text, origin, limits).run();
+Pattern read_pattern(std::string_view text, std::size_t origin, const Limits& limits,
+                     bool has_epsilon) {
+  return PatternReader(text, origin, limits, has_epsilon).run();
 }
 
 bool matches_empty(const Pattern& pattern) {

@@ -26,8 +26,10 @@ struct PatternNode {
 /// have two operands, and `optional` and `plus` one.
 using Pattern = std::vector<PatternNode>;
 
-/// Throws a `Failure` at the first fault. `origin` is where the text starts in its source.
-[[nodiscard]] Pattern read_pattern(std::string_view text, std::size_t origin, const Limits& limits);
+/// Throws a `Failure` at the first fault. `origin` is where the text starts in its source. With
+/// `has_epsilon`, a bare `ε` is the empty string.
+[[nodiscard]] Pattern read_pattern(std::string_view text, std::size_t origin, const Limits& limits,
+                                   bool has_epsilon = false);
 
 [[nodiscard]] bool matches_empty(const Pattern& pattern);
 

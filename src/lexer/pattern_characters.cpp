@@ -100,7 +100,9 @@ CharacterSet read_escape(PatternCursor& cursor) {
   if (letter == '0' && !digit_follows) return only(0);
   if (is_letter(letter) || is_digit(letter))
     cursor.reject(begin,
-                  formatted("patterns have no escape {}", code(cursor.text.substr(begin, 2))),
+                  is_digit(letter)
+                      ? "patterns have no octal escapes or back references"
+                      : formatted("patterns have no escape {}", code(cursor.text.substr(begin, 2))),
                   R"(there are \n \r \t \f \v \0 \xHH \uHHHH \u{H} \d \w \s \D \W \S)");
   return only(letter);
 }
@@ -140,6 +142,10 @@ CharacterSet read_class(PatternCursor& cursor) {
     }
     ranges.insert(ranges.end(), set.begin(), set.end());
   }
+  const std::string_view written = cursor.text.substr(begin, cursor.at - begin);
+  if (written.starts_with("[:") && written.ends_with(":]") &&
+      !named_class(written.substr(2, written.size() - 4)).empty())
+    cursor.reject(begin, "a named class stands inside a class", formatted("write `[{}]`", written));
   if (ranges.empty()) cursor.reject(begin, "this class is empty", "a bracket in a class is `\\]`");
   CharacterSet set = all_but(is_negated ? std::move(ranges) : complement(std::move(ranges)));
   if (set.empty()) cursor.reject(begin, "this class leaves out every character");

@@ -9,14 +9,8 @@ namespace parsegen {
 namespace {
 
 Dfa automaton_of(std::string_view expression, const Limits& limits) {
-  Pattern pattern = read_pattern(expression, 0, limits);
-  for (PatternNode& node : pattern) {
-    const CharacterSet& set = node.characters;
-    if (set.size() == 1 && set[0].first == U'ε' && set[0].last == U'ε')
-      node = {PatternOperation::empty};
-  }
   Nfa nfa(Unit::character);
-  nfa.add(pattern);
+  nfa.add(read_pattern(expression, 0, limits, /*has_epsilon=*/true));
   return minimised(determinised(nfa, limits));
 }
 

@@ -32,7 +32,7 @@ class Splitter {
   /// Appends the tokens of normalised text, and returns how many bytes they cover. Unless
   /// `is_last`, it leaves what the following text could still change.
   virtual std::size_t split(std::string_view text, bool is_last, TokenBatch& batch) const = 0;
-  /// What to do about a piece that is no terminal.
+  /// What to do about a text that starts with no terminal.
   [[nodiscard]] virtual std::string_view advice(std::string_view unknown) const = 0;
 };
 

@@ -45,7 +45,7 @@ class TokenCursor {
   [[nodiscard]] std::string text_at(std::size_t position) const;
   /// What to do about an unknown token.
   [[nodiscard]] std::string_view advice_at(std::size_t position) const {
-    return splitter_.advice(source_->text(place_at(position).span));
+    return splitter_.advice(source_->text().substr(place_at(position).span.begin));
   }
   [[nodiscard]] TokenPlace place_at(std::size_t position) const {
     return {source_, batch_.places[position - passed_]};

@@ -26,7 +26,7 @@ std::string loop_reason(const TableRun<LlMachine>& run) {
     return formatted("left recursion would expand {} for ever ({})", symbol_code(grammar, symbol),
                      cycle_text(grammar, cycle));
   }
-  return "left recursion would expand for ever";
+  return "the table would expand for ever";
 }
 
 /// Returns whether the machine reached its accepting step, with or without help.

@@ -20,10 +20,15 @@ void write_explanation(JsonWriter& json, const Grammar& grammar, const Explanati
   json.key("cause").value(name_of(explanation.cause));
   json.key("reason").value(explanation.reason);
   if (!explanation.example) return json.key("example").null();
+  // Trees that differ only in a duplicated rule would otherwise be written the same.
+  const auto& [one, other] = explanation.example->sides;
+  const bool look_alike =
+      std::equal(one.tree.begin(), one.tree.end(), other.tree.begin(), other.tree.end(),
+                 [](const TreeNode& a, const TreeNode& b) { return a.symbol == b.symbol; });
   json.key("example").object([&] {
     json.key("ambiguous").value(explanation.example->ambiguous);
     json.key("trees").array(explanation.example->sides, [&](const Illustration& side) {
-      write_tree(json, grammar, side.tree);
+      write_tree(json, grammar, side.tree, look_alike);
     });
     json.key("dots").array(explanation.example->sides,
                            [&](const Illustration& side) { json.value(side.dot); });

@@ -32,8 +32,12 @@ class CsvDocument final : public PartialDocument {
     header_ = header;
     for (std::size_t which = 0; which < table.row_count; ++which) {
       std::vector<std::string> fields(table.columns.size());
-      for (Cell& cell : table.row(which))
+      for (Cell& cell : table.row(which)) {
+        // A spreadsheet takes `1/2` for a date.
+        if (cell.marked && cell.text.find_first_not_of("0123456789/") == std::string::npos)
+          cell.text = replaced(cell.text, "/", " | ");
         fields[cell.column] = field(style_.spelt(std::string(trimmed(cell.text))));
+      }
       output_ << (is_listing ? field(heading_) + "," : "") << join(fields, ",") << "\r\n";
     }
   }

@@ -60,10 +60,11 @@ void draw_tree(Picture& picture, const Grammar& grammar, const Tree& tree) {
   walk(grammar, tree, enter, [&] { parents.pop_back(); });
 }
 
-void write_tree(JsonWriter& json, const Grammar& grammar, const Tree& tree) {
+void write_tree(JsonWriter& json, const Grammar& grammar, const Tree& tree, bool with_rules) {
   const auto enter = [&](const TreeNode& node, const std::vector<std::size_t>& /*remaining*/) {
     json.open("{");
     json.key("symbol").value(grammar.name(node.symbol));
+    if (with_rules && node.rule != none<RuleId>) json.key("rule").value(index(node.rule));
     node.rule == none<RuleId> ? json.close("}") : json.key("children").open("[");
   };
   walk(grammar, tree, enter, [&] { json.close("]}"); });

@@ -14,7 +14,8 @@ namespace parsegen {
 /// Adds the tree to a picture, beside any that it has.
 void draw_tree(Picture& picture, const Grammar& grammar, const Tree& tree);
 
-void write_tree(JsonWriter& json, const Grammar& grammar, const Tree& tree);
+void write_tree(JsonWriter& json, const Grammar& grammar, const Tree& tree,
+                bool with_rules = false);
 
 /// The forms of a derivation, each with the rule that gave it. The table refers to the forms.
 [[nodiscard]] Table derivation_table(const Grammar& grammar, const std::vector<Form>& forms);

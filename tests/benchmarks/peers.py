@@ -46,6 +46,9 @@ class Language:
         self.rules = [Rule(rule["number"], rule["lhs"], rule["rhs"]) for rule in grammar["rules"]]
         self.patterns = (Path(__file__).parent / "peers" / f"{path.stem}.patterns").read_text()
 
+    def is_literal(self, symbol: str) -> bool:
+        return symbol in self.tokens and f"TOKEN({symbol})" not in self.patterns
+
     def has_action(self, rule: Rule) -> bool:
         return len(rule.body) != 1 or rule.body[0] in self.tokens
 
@@ -53,8 +56,7 @@ class Language:
         def action(name: str) -> str:
             return f"{{ {'yylval = yyleng; ' * builds}return {self.tokens[name]}; }}"
 
-        patterned = re.findall(r"TOKEN\((\w+)\)", self.patterns)
-        literals = [f'"{name}" {action(name)}\n' for name in self.tokens if name not in patterned]
+        literals = [f'"{name}" {action(name)}\n' for name in filter(self.is_literal, self.tokens)]
         patterns = re.sub(r"TOKEN\((\w+)\)", lambda match: action(match[1]), self.patterns)
         return ('%option noyywrap nounput noinput 8bit never-interactive\n%%\n'
                 f'{"".join(literals)}{patterns}. return YYUNDEF;\n')
@@ -74,7 +76,7 @@ class Language:
     def labelled_grammar(self) -> str:
         lines = [line for line in self.path.read_text().splitlines() if line.startswith("%")]
         for rule in self.rules:
-            body = " ".join(f"'{symbol}'" if symbol in self.tokens else symbol
+            body = " ".join(f"'{symbol}'" if self.is_literal(symbol) else symbol
                             for symbol in rule.body)
             label = f" %as rule{rule.number}" * self.has_action(rule)
             lines.append(f"{rule.head} -> {body or 'ε'}{label}")

@@ -8,7 +8,14 @@ struct Cursor {
 /// Takes the character that no token starts with.
 inline Symbol scan_unknown(Cursor& cursor) {
   cursor.at = cursor.start + 1;
-  while (cursor.at != cursor.end && continues_character(*cursor.at)) ++cursor.at;
+  const unsigned lead = byte_of(*cursor.start);
+  const std::ptrdiff_t length = lead < 0xC2 || lead > 0xF4 ? 1
+                                : lead < 0xE0              ? 2
+                                : lead < 0xF0              ? 3
+                                                           : 4;
+  if (cursor.end - cursor.start >= length &&
+      std::all_of(cursor.at, cursor.start + length, continues_character))
+    cursor.at = cursor.start + length;
   return Symbol::unknown;
 }
 

@@ -38,11 +38,20 @@ class LexerInput {
   Token token_{};
 };
 
+template <class Source, class = void>
+inline constexpr bool is_lexer = false;
+template <class Source>
+inline constexpr bool
+    is_lexer<Source, std::void_t<decltype(Token(std::declval<Source&>().next()))>> = true;
+
 template <class Source>
 auto input_from(Source& source) {
   if constexpr (std::is_convertible_v<Source&, std::string_view>) {
     return TextInput(source);
-  } else {
+  } else if constexpr (is_lexer<Source>) {
     return LexerInput<Source>(source);
+  } else {
+    static_assert(is_lexer<Source>, "the source must be a text, or a lexer with `Token next()`");
+    return TextInput({});
   }
 }

@@ -88,6 +88,17 @@ template <class First, class... Others>
 using Common =
     std::conditional_t<std::conjunction_v<std::is_same<First, Others>...>, First, Nothing>;
 
+template <class From, class To, class = void>
+inline constexpr bool narrows = std::is_arithmetic_v<To>;
+template <class From, class To>
+inline constexpr bool narrows<From, To, std::void_t<decltype(To{std::declval<From>()})>> = false;
+
+/// Not from `double` to `bool`, nor from a `std::string` that is about to go to a view of it.
+template <class From, class To>
+inline constexpr bool converts_safely =
+    std::is_convertible_v<From, To> && !narrows<From, To> &&
+    (std::is_trivially_destructible_v<From> || !std::is_trivially_destructible_v<To>);
+
 /// The values of a rule's body, on top of their stacks.
 template <class... Body>
 struct Operands {
@@ -114,7 +125,7 @@ struct Operands {
 template <class Action, class Head, class... Body>
 struct Labelled {
   static constexpr bool takes_body = Action::template takes<Body...>;
-  static constexpr bool fits = std::is_convertible_v<typename Action::Value, Head>;
+  static constexpr bool fits = converts_safely<typename Action::Value, Head>;
 
   template <class Stacks, class Actions>
   static void run(Stacks& stacks, Actions& actions) {
@@ -141,7 +152,7 @@ struct Fresh {
 
 template <std::size_t position, class Passed, class Head, class... Body>
 struct PassedOn {
-  static constexpr bool fits = std::is_same_v<Head, Nothing> || std::is_convertible_v<Passed, Head>;
+  static constexpr bool fits = std::is_same_v<Head, Nothing> || converts_safely<Passed, Head>;
 
   template <class Stacks, class Actions>
   static void run([[maybe_unused]] Stacks& stacks, [[maybe_unused]] Actions& actions) {

@@ -1,6 +1,7 @@
 #include "reader/textbook/assemble.hpp"
 
 #include <unordered_map>
+#include <unordered_set>
 
 #include "reader/textbook/spellings.hpp"
 #include "support/text.hpp"
@@ -43,6 +44,12 @@ class Assembler {
       if (const auto found = nonterminals_.find(token.text); found != nonterminals_.end())
         return found->second;
     }
+    if (token.kind == TokenKind::quoted && bare_with_pattern_.erase(token.text) > 0) {
+      diagnostics_.warning(
+          "doubt", token.place,
+          formatted("this is the token {} that has a pattern, not a keyword", code(token.text)),
+          "to have both, give the token another name; else drop the quotes");
+    }
     const auto [entry, is_new] = terminals_.try_emplace(token.text);
     if (is_new) entry->second = draft_.symbols.add({token.text, SymbolKind::terminal, token.place});
     return entry->second;
@@ -65,6 +72,8 @@ class Assembler {
       draft_.settings.patterns.push_back(
           {id, declaration.pattern->text, declaration.pattern->place});
     if (id == none<SymbolId>) return;
+    if (declaration.pattern && declaration.name.is_bare())
+      bare_with_pattern_.insert(declaration.name.text);
     Symbol& symbol = draft_.symbols[id];
     if (!declaration.precedence) {
       symbol.declared = true;
@@ -191,6 +200,8 @@ class Assembler {
                       "reading `$` as an ordinary terminal, not the end marker; write '$' to "
                       "confirm, or remove it");
   }
+
+  std::unordered_set<std::string> bare_with_pattern_;
 
   struct Dollar {
     std::size_t rule;

@@ -36,7 +36,10 @@ class DirectiveReader {
     }
     if (arguments_.empty())
       return complain(directive_, formatted("{} needs something after it", code(name)));
-    if (name == "%token") return declare({});
+    if (name == "%token") {
+      doubt_definitions();
+      return declare({});
+    }
     if (name == "%start") return read_starts();
     for (const auto kind : {Associativity::left, Associativity::right, Associativity::nonassoc,
                             Associativity::unspecified}) {
@@ -60,6 +63,29 @@ class DirectiveReader {
                        formatted("unknown directive {}", code(directive_.text)),
                        meant ? formatted("did you mean `{}`?", *meant)
                              : "the directives are " + join(spellings::file_directives, " "));
+  }
+
+  /// Other tools' ways to define a token would silently declare further terminals.
+  void doubt_definitions() {
+    const std::string advice =
+        "a pattern is written `%token NAME /pattern/`; terminals in single quotes draw no doubt";
+    for (std::size_t i = 0; i < arguments_.size(); ++i) {
+      const Token& word = arguments_[i];
+      const bool precedes_pattern =
+          i + 1 < arguments_.size() && arguments_[i + 1].kind == TokenKind::pattern;
+      if (i > 0 && precedes_pattern && arguments_[i - 1].is_bare() &&
+          (word.is("=") || word.is(":")))
+        return complain(
+            word, formatted("the pattern would belong to a terminal {}", code(word.text)), advice);
+      const bool looks_like_pattern =
+          word.is_bare() && word.text.size() > 3 &&
+          ((contains(word.text, '[') && contains(word.text, '-')) || contains(word.text, '\\') ||
+           (word.text.ends_with('/') && word.text.find('/') + 2 < word.text.size()));
+      if (looks_like_pattern)
+        return diagnostics_.warning(
+            "doubt", word.place, formatted("reading {} as the name of a terminal", code(word.text)),
+            advice);
+    }
   }
 
   void declare(Precedence precedence) {

@@ -164,10 +164,19 @@ class Scanner {
     const std::size_t close = pattern_end();
     const bool is_operator =
         is_space(peek(at_ + 1)) || (peek(at_ + 1) == '=' && is_space(peek(at_ + 2)));
-    if (follows_name && is_operator && (close == nowhere || is_space(peek(close - 1))))
+    // `%token * / %` lists operators, but nobody lists `/` twice, as `%token gap / /` would.
+    const bool ends_at_slash = close != nowhere && is_space(peek(close + 1));
+    if (follows_name && is_operator &&
+        (close == nowhere || (is_space(peek(close - 1)) && !ends_at_slash)))
       return false;
     if (close == nowhere) {
       emit(TokenKind::fault, line_end(), "this pattern has no closing `/`");
+    } else if (!ends_at_slash &&
+               !(peek(close + 1) == '/' && (peek(close + 2) == '/' || peek(close + 2) == '*') &&
+                 is_space(peek(close + 3)))) {
+      emit(TokenKind::fault, line_end(),
+           "this pattern goes on after its closing `/`; within one a slash is `\\/`, and there are "
+           "no flags");
     } else {
       emit(TokenKind::pattern, close + 1, std::string(typed_between(at_, close)));
     }
