@@ -52,7 +52,7 @@ void check_agreement(const std::vector<Subject>& subjects) {
                  "int main(int, char** words) {\nconst int which = std::stoi(words[1]);\n"
                  "for (std::string line; std::getline(std::cin, line);) {\n" +
                  calls + "}}\n");
-  REQUIRE(here.compile("all.cpp -o all").err == "");
+  REQUIRE(here.compile("all.cpp -o all").err == no_output);
   for (std::size_t i = 0; i < subjects.size(); ++i) {
     INFO(subjects[i].grammar << subjects[i].method << subjects[i].flags);
     const std::string lines =
@@ -64,7 +64,7 @@ void check_agreement(const std::vector<Subject>& subjects) {
         "? ?\n\n";
     here.write("lines", lines);
     const Finished run = here.run(formatted("./all {}", i), lines);
-    CHECK(run.err == "");
+    CHECK(run.err == no_output);
     const std::string wanted =
         verdicts_of_parse(here, formatted("{}.g {} --input lines", i, subjects[i].method));
     const auto got = split(run.out, '\n');

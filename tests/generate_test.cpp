@@ -52,7 +52,7 @@ TEST_CASE("actions get typed, move-only values, and error rules recover") {
     REQUIRE(
         mentions(here.run("parsegen generate lists.g --namespace lists -o lists.hpp " + flags).err,
                  "`default_`"));
-    REQUIRE(here.compile("main.cpp -o main").err == "");
+    REQUIRE(here.compile("main.cpp -o main").err == no_output);
     CHECK(here.run("./main", "a; (b; () c;) d;").out == "a <b <> c> d");
     CHECK(here.run("./main", "a; (b; c d; e; f;)\n g ) ; h;").out ==
           "1:10: unexpected `word`; expected `;`\n2:4: unexpected `)`; expected `;`\na <b ? e f> ? "
@@ -68,7 +68,7 @@ TEST_CASE("a missing or mistyped member is one short error that names its rule")
   const auto errors = [&](std::string_view from, std::string_view to) {
     here.write("main.cpp", replaced(replaced(list_actions, from, to), "std::cout << **result.value",
                                     "return 0"));
-    const std::string text = here.compile("-fsyntax-only main.cpp").err;
+    std::string text = here.compile("-fsyntax-only main.cpp").err;
     CHECK(split(text, '\n').size() < 20);
     CHECK(text.find("error: ") == text.rfind("error: "));
     return text;
@@ -94,9 +94,9 @@ int -> plus + t_plus 日本 '\n' '\0' '\u202e' __LINE__ | é
     CHECK(here.run(formatted(
                        "for compiler in g++ clang++; do $compiler {} -fsyntax-only odd.cpp; done",
                        strict_flags))
-              .err == "");
+              .err == no_output);
   }
-  REQUIRE(here.compile("-DPARSEGEN_PORTABLE odd.cpp -o odd").err == "");
+  REQUIRE(here.compile("-DPARSEGEN_PORTABLE odd.cpp -o odd").err == no_output);
   CHECK(here.run("./odd", "xx*/\"'\\").exit == 0);
   CHECK(here.run("./odd", "classé?\?/\r").exit == 0);
   CHECK(here.run("./odd", "class\xFF").err ==
@@ -117,7 +117,7 @@ int main() {
 })");
   for (const std::string flags : {"--lalr", "--ll1"}) {
     REQUIRE(here.run("parsegen generate grammars/balanced.g -o p.hpp " + flags).exit == 0);
-    REQUIRE(here.compile("main.cpp -o main").err == "");
+    REQUIRE(here.compile("main.cpp -o main").err == no_output);
     CHECK(here.run("./main", repeated("()", 100'000)).out == "ok");
     CHECK(here.run("./main", nested).out ==
           (flags == "--lalr"
@@ -169,7 +169,7 @@ int main() {
 })");
   REQUIRE(here.run("parsegen generate g.g --ll1 -o g.hpp && parsegen generate h.g --ll1 -o h.hpp")
               .exit == 0);
-  REQUIRE(here.compile("main.cpp -o main").err == "");
+  REQUIRE(here.compile("main.cpp -o main").err == no_output);
   CHECK(here.run("./main").out ==
         "1:2: the input is nested too deeply: the limit is 10000 calls\n0\nerror");
   CHECK(here.run("parsegen generate h.g -o ./h.g").exit == 2);

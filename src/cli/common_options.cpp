@@ -26,8 +26,9 @@ std::vector<Option> all_options(const Command& command) {
                               {"--start", "SYMBOL", "Start from SYMBOL, not from the first rule"}});
   Limits limits;
   for (const Limit* limit : limits.all()) {
-    add("Limits", {{std::string(limit->flag), "N",
-                    formatted("At most N {} (default {})", limit->unit, limit->value)}});
+    add("Limits",
+        {{std::string(limit->flag), "N",
+          formatted("At most N {} {} (default {})", limit->unit, limit->scope, limit->value)}});
   }
   return options;
 }

@@ -32,6 +32,10 @@ std::string dot_text(const Picture& picture, const Style& style) {
   std::string text = formatted(
       "digraph parsegen {{\n  graph [{}];\n",
       picture.is_tree ? "ordering=out, ranksep=0.3" : "rankdir=LR, ranksep=0.35, nodesep=0.2");
+  // Graphviz would take minutes over the curves of a dense graph.
+  constexpr std::size_t most_for_curves = 1'500;
+  if (!picture.is_tree && picture.intricacy() > most_for_curves)
+    text += "  graph [splines=polyline, nslimit=1, nslimit1=1, mclimit=0.2];\n";
   text += "  node [fontname=\"monospace\", fontsize=12, width=0.4, height=0.35];\n";
   text += formatted("  edge [fontname=\"monospace\", fontsize=12, {}];\n",
                     picture.is_tree ? "arrowhead=none" : "arrowsize=0.7");

@@ -4,6 +4,15 @@
 #include "support/unicode.hpp"
 
 namespace parsegen::report {
+namespace {
+
+std::string cell_tag(const Column& column, const Cell& cell) {
+  if (cell.marked) return "<td class=\"marked\">";
+  if (column.is_prose) return "<td class=\"prose\">";
+  return column.right_aligned ? "<td class=\"right\">" : "<td>";
+}
+
+}  // namespace
 
 std::string escaped(std::string_view text) {
   std::string result;
@@ -76,14 +85,9 @@ void Html::table(const Table& table) {
         cell.text = std::string(kept) + "…";
         has_cut_a_cell = true;
       }
-      const std::string_view style = cell.marked            ? "marked"
-                                     : column.is_prose      ? "prose"
-                                     : column.right_aligned ? "right"
-                                                            : "";
-      cells[cell.column] = (is_grid && cell.column == 0 ? "<th scope=\"row\">"
-                            : style.empty()             ? "<td>"
-                                                        : formatted("<td class=\"{}\">", style)) +
-                           (column.is_prose ? prose(cell.text) : linked(cell));
+      cells[cell.column] =
+          (is_grid && cell.column == 0 ? "<th scope=\"row\">" : cell_tag(column, cell)) +
+          (column.is_prose ? prose(cell.text) : linked(cell));
     }
     add("<tr>{}\n", join(cells, ""));
   }

@@ -61,12 +61,12 @@ class PageWriter {
                               counted(grammar_.terminals().size(), "terminal"),
                               counted(grammar_.nonterminals().size(), "nonterminal"),
                               symbol_code(grammar_, grammar_.start())));
-    html_.add("<div class=\"scroll\" tabindex=\"0\"><ol class=\"rules\">\n");
+    html_.add("<div class=\"scroll\" tabindex=\"0\"><ol class=\"rules\" start=\"{}\">\n",
+              grammar_.is_already_augmented() ? 1 : 0);
     for (const RuleId rule :
          grammar_.is_already_augmented() ? grammar_.rules() : grammar_.all_rules()) {
       if (index(rule) <= most)
-        html_.add("<li id=\"rule-{0}\" value=\"{0}\">{1}\n", index(rule),
-                  escaped(rule_text(grammar_, rule)));
+        html_.add("<li id=\"rule-{0}\">{1}\n", index(rule), escaped(rule_text(grammar_, rule)));
     }
     html_.add("</ol></div>\n");
     if (grammar_.rules().size() > most)

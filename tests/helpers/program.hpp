@@ -13,6 +13,9 @@ struct Finished {
   [[nodiscard]] std::string json(const std::string& pointer) const;
 };
 
+/// Unlike `empty()`, comparing with this shows the text when a check fails.
+inline const std::string no_output;
+
 inline constexpr std::string_view strict_flags =
     "-std=c++17 -Wall -Wextra -Wconversion -Wsign-conversion -Wshadow -Wpedantic -Werror";
 
