@@ -75,6 +75,13 @@ class ReportTest(unittest.TestCase):
         self.browser.press("right")
         self.shows("#live-table .now", "⋗")
 
+    def test_a_step_may_use_a_row_that_is_left_out(self) -> None:
+        chain = "".join(f"N{i} -> x N{i + 1}\n" for i in range(1000))
+        self.open(f"S -> Last | N0\n{chain}N1000 -> x\nLast -> y\n", "y", "--ll1")
+        self.browser.press("right")
+        self.shows("#cells", "M[Last, y]")
+        self.shows("#live-table .now")
+
     def test_every_link_leads_to_its_definition(self) -> None:
         self.open("lr1-not-lalr.g", "a c d")
         self.assertEqual(self.browser.evaluate(

@@ -84,7 +84,8 @@ function showCells(cells) {
   const table = byId("live-table").querySelector("table");
   if (!table) return;
   cells.forEach(({ row, column }, place) => {
-    const cell = table.tBodies[0].rows[row].cells[column];
+    const cell = table.tBodies[0].rows[row]?.cells[column];
+    if (!cell) return; // A long table shows only its first rows.
     cell.classList.add(place === 0 ? "now" : "then");
     if (place === 0) bringIntoView(cell);
   });
