@@ -1,4 +1,3 @@
-
 #include "check/baseline.hpp"
 #include "cli/common_options.hpp"
 #include "cli/invocation.hpp"

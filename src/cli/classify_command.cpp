@@ -20,10 +20,8 @@ Exit run_classify(Invocation& invocation) {
   }
   const Grammar grammar = invocation.read_grammar();
   const auto only = named_method(invocation.arguments());
-  // IELR(1) fits just when LR(1) does, so it has a line only on request.
   const auto methods =
-      only ? std::vector{*only} : std::vector{Method::ll1,  Method::lr0, Method::slr,
-                                              Method::lalr, Method::lr1, Method::op};
+      only ? std::vector{*only} : std::vector(classified_methods.begin(), classified_methods.end());
   invocation.present(ClassificationView{chomsky_type(grammar),
                                         method_verdicts(grammar, methods, invocation.limits())});
   return Exit::yes;

@@ -84,11 +84,6 @@ std::string words_of(std::string_view name) {
   return join(words, "_");
 }
 
-bool is_identifier(std::string_view text) {
-  return !text.empty() && !is_digit(text.front()) &&
-         std::all_of(text.begin(), text.end(), is_identifier_character);
-}
-
 bool is_keyword_or_macro(std::string_view identifier) {
   return reserved_words.find(formatted(" {} ", identifier)) != std::string_view::npos;
 }

@@ -15,7 +15,6 @@ namespace parsegen::codegen {
 [[nodiscard]] std::string comment_text(std::string_view text);
 /// ASCII words joined by underscores: `E'` gives "E_prime", and `<=` "less_equal".
 [[nodiscard]] std::string words_of(std::string_view name);
-[[nodiscard]] bool is_identifier(std::string_view text);
 [[nodiscard]] bool is_keyword_or_macro(std::string_view identifier);
 /// A keyword, a name kept for compilers, or one that is or looks like a macro.
 [[nodiscard]] bool is_reserved(std::string_view identifier);

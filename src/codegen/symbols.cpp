@@ -32,7 +32,7 @@ std::uint32_t SymbolNames::number(SymbolId symbol) const {
 }
 
 std::string SymbolNames::rule_comment(RuleId rule) const {
-  return comment_text(formatted("{}. {}", index(rule), rule_text(grammar, rule)));
+  return comment_text(numbered_rule(grammar, rule));
 }
 
 void emit_symbol_enum(Code& code, const SymbolNames& names) {

@@ -5,6 +5,10 @@
 
 namespace parsegen {
 
+std::string conflict_count_text(std::size_t count) {
+  return count == 0 ? "no conflicts" : counted(count, "conflict");
+}
+
 std::string conflict_title(const Grammar& grammar, const LlConflict& conflict) {
   return formatted("{} conflict in M[{}, {}]", name_of(conflict.kind),
                    grammar.name(conflict.nonterminal), symbol_text(grammar, conflict.token));

@@ -12,6 +12,9 @@
 
 namespace parsegen {
 
+/// "2 conflicts", or "no conflicts".
+[[nodiscard]] std::string conflict_count_text(std::size_t count);
+
 [[nodiscard]] std::string conflict_title(const Grammar& grammar, const LlConflict& conflict);
 [[nodiscard]] std::string conflict_title(const Grammar& grammar, const LrConflict& conflict);
 [[nodiscard]] std::string conflict_title(const Grammar& grammar, const OpCell& conflict);

@@ -57,7 +57,7 @@ class ExampleFinder {
     for (const std::array<ItemId, 2>& items : pairs_of(decision)) {
       for (const auto& [twins, token] : found_[items]) {
         if (twins.has_token && token != decision.token) continue;
-        if (auto example = in_context(twins, items, decision)) return example;
+        if (auto example = in_context(twins, decision)) return example;
       }
     }
     return std::nullopt;
@@ -75,7 +75,7 @@ class ExampleFinder {
         {pairs_of(decision), stack_of(decision), decision.token, token_can_follow, tactic}, budget);
     if (!twins) return std::nullopt;
     found_[twins->items].emplace_back(*twins, decision.token);
-    return in_context(*twins, twins->items, decision);
+    return in_context(*twins, decision);
   }
 
  private:
@@ -144,8 +144,7 @@ class ExampleFinder {
 
   /// Nothing unless a parse can really be in the decision's state at the twins' dot, with its token
   /// next.
-  std::optional<Example> in_context(Twins twins, const std::array<ItemId, 2>& items,
-                                    const Decision& decision) {
+  std::optional<Example> in_context(Twins twins, const Decision& decision) {
     const SymbolId root = twins.sketches[0].root();
     const SymbolId needed = twins.has_token ? none<SymbolId> : decision.token;
     const ContextSearch::Parents parents = contexts_.on_stack(
@@ -154,7 +153,7 @@ class ExampleFinder {
     for (Sketch& sketch : twins.sketches) {
       if (!twins.has_token) surround(sketch, *parents, needed, /*stops=*/true);
     }
-    return Example{true, {twins.sketches[0].finished(), twins.sketches[1].finished()}, items};
+    return Example{true, {twins.sketches[0].finished(), twins.sketches[1].finished()}, twins.items};
   }
 
   const Grammar& grammar_;

@@ -61,8 +61,7 @@ AnswerKey ll_key(const Grammar& grammar) {
   for (const SymbolId nonterminal : grammar.nonterminals()) {
     EntryRow& row = key.rows.emplace_back();
     for (const LlEntry& entry : table.rows[nonterminal])
-      row[index(entry.token)].insert(
-          {formatted("{}. {}", index(entry.rule), rule_text(grammar, entry.rule))});
+      row[index(entry.token)].insert({numbered_rule(grammar, entry.rule)});
   }
   key.reason = [&grammar, table](std::size_t row, std::size_t column, const Entries&) {
     const LlConflict cell{grammar.nonterminals()[row], id_at<SymbolId>(column)};

@@ -16,6 +16,10 @@ struct Entry {
   /// way.
   std::string target;
 
+  /// Starts the text of a cell that could not be understood.
+  static constexpr std::string_view unreadable = "unreadable: ";
+
+  [[nodiscard]] bool is_unreadable() const { return text.starts_with(unreadable); }
   bool operator==(const Entry&) const = default;
   bool operator<(const Entry& other) const {
     return std::tie(other.target, text) < std::tie(target, other.text);

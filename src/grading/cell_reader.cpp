@@ -232,15 +232,14 @@ Entries CellReader::entries(SheetKind kind, SymbolId owner, std::string_view tex
       RuleId rule = take_rule(text, owner);
       if (rule == none<RuleId> && take(text, {"rule", "r", "p", "(", "#"}))
         rule = take_rule(text, none<SymbolId>);
-      if (rule != none<RuleId>)
-        entry = {formatted("{}. {}", index(rule), rule_text(grammar_, rule))};
+      if (rule != none<RuleId>) entry = {numbered_rule(grammar_, rule)};
     } else {
       entry = kind == SheetKind::op ? take_relation(text) : take_action(text, owner);
     }
     if (!entry)
       return kind == SheetKind::op && lower_case(whole).starts_with("acc")
                  ? Entries{}
-                 : Entries{{"unreadable: " + std::string(whole)}};
+                 : Entries{{std::string(Entry::unreadable).append(whole)}};
     entries.insert(*entry);
   }
   return entries;

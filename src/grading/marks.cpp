@@ -70,7 +70,7 @@ class Marker {
       if (found == expected) continue;
       const std::string text = join(expected, key_.kind == SheetKind::sets ? ", " : "/",
                                     [](const Entry& entry) { return entry.text + entry.target; });
-      const bool is_unreadable = !found.empty() && found.begin()->text.starts_with("unreadable: ");
+      const bool is_unreadable = !found.empty() && found.begin()->is_unreadable();
       marks_.mistakes.push_back({label(row), column_name(column),
                                  given.typed.contains(column) ? given.typed.at(column) : "", text,
                                  (matching_[row] == nullptr ? "the row is missing; "

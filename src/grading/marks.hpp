@@ -4,6 +4,7 @@
 
 namespace parsegen {
 
+/// Each cell that the answer fills is worth one mark, and each mistake costs one.
 struct Marks {
   std::size_t total = 0;
   std::vector<Mistake> mistakes;

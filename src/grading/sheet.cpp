@@ -175,9 +175,9 @@ class SheetReader {
   /// Whether a row that the answer lacks is a try at one, and not a remark.
   [[nodiscard]] bool is_attempt(const SheetRow& row) const {
     return std::any_of(row.cells.begin(), row.cells.end(), [&](const auto& cell) {
-      const std::string& text = cell.second.begin()->text;
-      return key_.kind == SheetKind::sets ? cells_.symbol(text) != none<SymbolId>
-                                          : !text.starts_with("unreadable: ");
+      const Entry& entry = *cell.second.begin();
+      return key_.kind == SheetKind::sets ? cells_.symbol(entry.text) != none<SymbolId>
+                                          : !entry.is_unreadable();
     });
   }
 

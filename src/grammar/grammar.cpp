@@ -77,7 +77,7 @@ Precedence Grammar::precedence(RuleId rule) const {
 }
 
 bool Grammar::is_accepting(ItemId item) const {
-  const SymbolId rule_head = head(rule_of(item));
+  const SymbolId rule_head = head_of(item);
   if (already_augmented_) return rule_head == start() && dot_of(item) == 1;
   return rule_head == added_start() && after_dot(item) == none<SymbolId>;
 }

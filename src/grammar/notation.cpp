@@ -21,6 +21,10 @@ std::string rule_text(const Grammar& grammar, RuleId rule) {
   return grammar.name(grammar.head(rule)) + " → " + symbols_text(grammar, grammar.body(rule));
 }
 
+std::string numbered_rule(const Grammar& grammar, RuleId rule) {
+  return formatted("{}. {}", index(rule), rule_text(grammar, rule));
+}
+
 std::string rule_reference(const Grammar& grammar, RuleId rule) {
   return formatted("rule {}, {}", index(rule), code(rule_text(grammar, rule)));
 }

@@ -14,6 +14,8 @@ namespace parsegen {
 [[nodiscard]] std::string symbols_text(const Grammar& grammar, Symbols symbols);
 /// "E → E + T".
 [[nodiscard]] std::string rule_text(const Grammar& grammar, RuleId rule);
+/// "1. E → E + T".
+[[nodiscard]] std::string numbered_rule(const Grammar& grammar, RuleId rule);
 /// "rule 1, `E → E + T`".
 [[nodiscard]] std::string rule_reference(const Grammar& grammar, RuleId rule);
 /// "E → E • + T".

@@ -15,7 +15,7 @@ class Lexer final : public Splitter {
   /// The match of a `%skip`. Other matches are symbol ids.
   static constexpr std::uint32_t skipped = Dfa::no_match - 1;
 
-  /// Reports patterns that are faulty or can never win, and leaves them out.
+  /// Reports faulty patterns and leaves them out, and warns of those that can never win.
   Lexer(const Grammar& grammar, const Limits& limits, Diagnostics& diagnostics);
 
   /// Minimal, and over the bytes of UTF-8.

@@ -75,7 +75,7 @@ void EarleyChart::predict(EntryId id, SymbolId symbol) {
 void EarleyChart::complete(EntryId id) {
   const Entry entry = entries_[id];
   if (entry.origin == position()) {
-    Prediction& prediction = predictions_[grammar_.head(grammar_.rule_of(entry.item))];
+    Prediction& prediction = predictions_[grammar_.head_of(entry.item)];
     prediction.empty_completions.push_back(id);
     for (const EntryId waiter : prediction.waiters) add(waiter, {waiter, id});
   } else if (const std::size_t sole = takes_shortcuts_ ? sole_waiter_for(entry) : SIZE_MAX;
@@ -90,7 +90,7 @@ void EarleyChart::complete(EntryId id) {
 std::pair<std::size_t, std::size_t> EarleyChart::waiters_for(const Entry& entry) const {
   const std::span<const Waiter> all = waiters_[entry.origin];
   const auto [first, last] =
-      std::equal_range(all.begin(), all.end(), Waiter{grammar_.head(grammar_.rule_of(entry.item))},
+      std::equal_range(all.begin(), all.end(), Waiter{grammar_.head_of(entry.item)},
                        [](const Waiter& a, const Waiter& b) { return a.symbol < b.symbol; });
   return {waiters_.start(entry.origin) + (first - all.begin()),
           waiters_.start(entry.origin) + (last - all.begin())};

@@ -1,5 +1,6 @@
 #include "render/check_view.hpp"
 
+#include "explain/conflict_text.hpp"
 #include "render/diagnostic_view.hpp"
 #include "render/ll_table_view.hpp"
 #include "render/lr_table_view.hpp"
@@ -62,8 +63,7 @@ std::string summary_line(const CheckedFile& file) {
   if (is_lr(result.method))
     facts.insert(facts.end(), {counted(result.states(), "state"), result.counts().text()});
   if (!is_lr(result.method) && result.table.index() != 0)
-    facts.push_back(result.accepted.empty() ? "no conflicts"
-                                            : counted(result.accepted.size(), "conflict"));
+    facts.push_back(conflict_count_text(result.accepted.size()));
   if (!result.accepted.empty() && !contains(result.accepted, false)) facts.back() += " as expected";
   if (const std::size_t warnings = count_of(file, Severity::warning); warnings > 0)
     facts.push_back(counted(warnings, "warning"));

@@ -14,7 +14,7 @@ class BlankSheet final : public PartialDocument {
   void table(const Table& filled) override {
     if (std::exchange(has_table_, true)) return;
     Table blank = filled;
-    // FIRST already tells whether a symbol is nullable, and `grade` marks only that.
+    // FIRST already tells whether a symbol is nullable, so that column earns no marks.
     if (filled.kind == TableKind::records)
       std::erase_if(blank.columns, [](const Column& column) { return column.title == "Nullable"; });
     blank.row = [&](std::size_t which) { return Row{filled.row(which).front()}; };

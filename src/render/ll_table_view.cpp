@@ -3,6 +3,7 @@
 #include <numeric>
 #include <unordered_set>
 
+#include "explain/conflict_text.hpp"
 #include "grammar/notation.hpp"
 #include "render/grammar_view.hpp"
 #include "render/problem_view.hpp"
@@ -58,9 +59,7 @@ void write_conflict(JsonWriter& json, const Grammar& grammar, const LlTable& tab
 }
 
 void LlTableView::show(Document& document) const {
-  document.heading(formatted("LL(1) table: {}", table.conflicts.empty()
-                                                    ? "no conflicts"
-                                                    : counted(table.conflicts.size(), "conflict")));
+  document.heading(formatted("LL(1) table: {}", conflict_count_text(table.conflicts.size())));
   show_cells(document);
   show_conflicts(document, grammar, table, explanations);
 }

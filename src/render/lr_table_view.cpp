@@ -64,8 +64,8 @@ Table settlements_of(const Grammar& grammar, const LrTable& table) {
         const Settlement& settlement = table.settlements[which];
         return row_of(
             {std::to_string(index(settlement.state)), symbol_text(grammar, settlement.token),
-             formatted("{}. {}", index(settlement.rule), rule_text(grammar, settlement.rule)),
-             std::string(name_of(settlement.outcome)), settlement_reason(grammar, settlement)});
+             numbered_rule(grammar, settlement.rule), std::string(name_of(settlement.outcome)),
+             settlement_reason(grammar, settlement)});
       }};
 }
 

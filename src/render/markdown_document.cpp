@@ -17,10 +17,11 @@ std::string markdown_text(std::string_view text) {
 }
 
 /// More backticks than the text has in a row.
-std::string fence_for(std::string_view text, std::size_t shortest) {
+std::string fence_for(std::string_view text) {
+  std::size_t length = 3;
   std::size_t run = 0;
-  for (const char c : text) shortest = std::max(shortest, (run = c == '`' ? run + 1 : 0) + 1);
-  return repeated("`", shortest);
+  for (const char c : text) length = std::max(length, (run = c == '`' ? run + 1 : 0) + 1);
+  return repeated("`", length);
 }
 
 std::string markdown_prose(std::string_view prose) {
@@ -79,7 +80,7 @@ class MarkdownDocument final : public Document {
     return output_ << (std::exchange(has_block_, true) ? "\n" : "");
   }
   void fenced(const std::string& text) {
-    const std::string fence = fence_for(text, 3);
+    const std::string fence = fence_for(text);
     block() << fence << "\n" << text << "\n" << fence << "\n";
   }
   [[nodiscard]] std::string plain(std::string_view text) const {

@@ -57,9 +57,8 @@ std::vector<Node> OpTableView::groups_in_order() const {
 }
 
 void OpTableView::show(Document& document) const {
-  document.heading(formatted(
-      "Operator-precedence table: {}",
-      table_.conflicts.empty() ? "no conflicts" : counted(table_.conflicts.size(), "conflict")));
+  document.heading(
+      formatted("Operator-precedence table: {}", conflict_count_text(table_.conflicts.size())));
   show_cells(document);
 }
 

@@ -77,9 +77,7 @@ void SetsView::show_reasons(Document& document) const {
              {formatted("{}({})", reason.set == SetKind::first ? "FIRST" : "FOLLOW",
                         grammar_.name(reason.nonterminal)),
               reason.member == none<SymbolId> ? "ε" : symbol_text(grammar_, reason.member),
-              reason.rule == none<RuleId>
-                  ? ""
-                  : formatted("{}. {}", index(reason.rule), rule_text(grammar_, reason.rule)),
+              reason.rule == none<RuleId> ? "" : numbered_rule(grammar_, reason.rule),
               reason.text});
        }});
 }

@@ -76,7 +76,7 @@ Table derivation_table(const Grammar& grammar, const std::vector<Form>& forms) {
         const Form& form = forms[which];
         if (which == 0) return row_of({symbols_text(grammar, form.symbols)});
         return row_of({"⇒ " + symbols_text(grammar, form.symbols),
-                       formatted("by {}. {}", index(form.rule), rule_text(grammar, form.rule))});
+                       "by " + numbered_rule(grammar, form.rule)});
       }};
 }
 
@@ -90,7 +90,7 @@ Table handle_table(const Grammar& grammar, const std::vector<Form>& forms) {
             return row_of({symbols_text(grammar, form.symbols),
                            formatted("{} at {}", symbols_text(grammar, grammar.body(form.rule)),
                                      form.body_start + 1),
-                           formatted("{}. {}", index(form.rule), rule_text(grammar, form.rule))});
+                           numbered_rule(grammar, form.rule)});
           }};
 }
 

@@ -84,11 +84,10 @@ class PageWriter {
   }
 
   void add_classes() {
-    constexpr std::array methods{Method::ll1,  Method::lr0, Method::slr,
-                                 Method::lalr, Method::lr1, Method::op};
     try {
-      ClassificationView{chomsky_type(grammar_), method_verdicts(grammar_, methods, limits_)}.show(
-          html_);
+      ClassificationView{chomsky_type(grammar_),
+                         method_verdicts(grammar_, classified_methods, limits_)}
+          .show(html_);
     } catch (const Failure& failure) {
       html_.omission("The verdicts are left out: " + failure.diagnostic().message + ".");
     }

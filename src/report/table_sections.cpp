@@ -1,6 +1,7 @@
 #include "report/table_sections.hpp"
 
 #include "analysis/operator_sets.hpp"
+#include "explain/conflict_text.hpp"
 #include "render/ll_table_view.hpp"
 #include "render/lr_table_view.hpp"
 #include "render/op_table_view.hpp"
@@ -43,9 +44,6 @@ class TableWriter {
         formatted("The {} table is too large to read here; `parsegen table --{}` prints it.",
                   title_of(method), key_of(method)));
   }
-  static std::string conflicts_text(std::size_t count) {
-    return count == 0 ? "no conflicts" : counted(count, "conflict");
-  }
 
   void add_lr(const LrTable& table) {
     const bool has_main_states =
@@ -71,7 +69,7 @@ class TableWriter {
     const bool fits = grammar_.nonterminals().size() * grammar_.terminal_count() <= most_cells;
     if (!fits && chosen_ != Method::ll1) return leave_out(Method::ll1);
     const LlTable table = ll_table(grammar_);
-    open(Method::ll1, conflicts_text(table.conflicts.size()));
+    open(Method::ll1, conflict_count_text(table.conflicts.size()));
     fits ? LlTableView{grammar_, table}.show_cells(html_) : leave_out(Method::ll1);
     add_conflicts(html_, grammar_, table, limits_for(Method::ll1));
     html_.add("</details>\n");
@@ -82,7 +80,7 @@ class TableWriter {
     if (grammar_.terminal_count() * grammar_.terminal_count() > most_cells / 10)
       return leave_out(Method::op);
     const OpTable table(grammar_);
-    open(Method::op, conflicts_text(table.conflicts.size()));
+    open(Method::op, conflict_count_text(table.conflicts.size()));
     OpTableView(grammar_, table, /*with_graph=*/false).show_cells(html_);
     html_.add("</details>\n");
   }

@@ -79,6 +79,7 @@ template <class Range, class T>
   return is_letter(c) || is_digit(c) || c == '_';
 }
 
+[[nodiscard]] bool is_identifier(std::string_view text);
 [[nodiscard]] std::string lower_case(std::string_view text);
 [[nodiscard]] std::string capitalised(std::string_view text);
 [[nodiscard]] std::string_view trimmed(std::string_view text);

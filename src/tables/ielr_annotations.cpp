@@ -64,7 +64,7 @@ IelrAnnotations::Origin IelrAnnotations::origin_of(StateId state, ItemId item) {
       if (!is_empty(closure->inherited(row))) insert(closure->sets[row], grammar_.end_marker());
     }
   }
-  const std::size_t row = closure->row_of(grammar_.head(grammar_.rule_of(item)));
+  const std::size_t row = closure->row_of(grammar_.head_of(item));
   return {none<std::uint32_t>, closure->always(row), closure->inherited(row)};
 }
 

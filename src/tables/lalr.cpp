@@ -35,10 +35,6 @@ class ItemLookaheads::Solver {
     Node node;
   };
 
-  [[nodiscard]] SymbolId head_of(ItemId item) const {
-    return grammar_.head(grammar_.rule_of(item));
-  }
-
   /// Calls `source_of` with each item that a list's targets move the dot of, and links the two.
   template <class SourceOf>
   void link_targets(ListId list, SourceOf source_of) {
@@ -58,8 +54,8 @@ class ItemLookaheads::Solver {
     for (const ListId list : lists_.ids()) {
       const Node first = next_node_;
       const auto relay_for = [&](ItemId item) {
-        Node& node = node_on_[head_of(item)];
-        if (node < first) relays_.push({head_of(item), node = next_node_++});
+        Node& node = node_on_[grammar_.head_of(item)];
+        if (node < first) relays_.push({grammar_.head_of(item), node = next_node_++});
         return node;
       };
       if (is_shared[list]) link_targets(list, relay_for);
@@ -85,7 +81,7 @@ class ItemLookaheads::Solver {
       const auto found = state == StateId{0} || grammar_.dot_of(item) > 0
                              ? std::find(kernel.begin(), kernel.end(), item)
                              : kernel.end();
-      return found == kernel.end() ? node_on_[head_of(item)]
+      return found == kernel.end() ? node_on_[grammar_.head_of(item)]
                                    : first + index(found - kernel.begin());
     });
     for (const ListId list : {parts[1], parts[2]}) {
@@ -139,8 +135,7 @@ Bits ItemLookaheads::of(StateId state, ItemId item) const {
   const Symbols gotos = gotos_[state];
   auto position = std::find(kernel.begin(), kernel.end(), item) - kernel.begin();
   if (position == std::ssize(kernel))
-    position += std::find(gotos.begin(), gotos.end(), grammar_.head(grammar_.rule_of(item))) -
-                gotos.begin();
+    position += std::find(gotos.begin(), gotos.end(), grammar_.head_of(item)) - gotos.begin();
   return sets_[first_node_[index(state)] + index(position)];
 }
 

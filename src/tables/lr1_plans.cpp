@@ -42,7 +42,7 @@ const Lr1Plan& Lr1Planner::plan(CoreId core) {
 
 Slot Lr1Planner::slot_of(ItemId item) const {
   const Slot slot = slot_of_kernel_item_[item];
-  return slot != none<Slot> ? slot : slot_of_head_[grammar_.head(grammar_.rule_of(item))];
+  return slot != none<Slot> ? slot : slot_of_head_[grammar_.head_of(item)];
 }
 
 void Lr1Planner::add_sources(Items kernel, Lr1Plan& plan) {

@@ -148,8 +148,7 @@ class Assembler {
       }
       if (directive.text == "%prec") {
         notes.precedence_of = ranking_terminal(name);
-      } else if (name.text.empty() || is_digit(name.text.front()) ||
-                 !std::all_of(name.text.begin(), name.text.end(), is_identifier_character)) {
+      } else if (!is_identifier(name.text)) {
         complain(name, "a label is a C++ identifier: ASCII letters, digits and `_`");
       } else {
         notes.label = name.text;
