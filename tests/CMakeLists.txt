@@ -25,6 +25,9 @@ foreach(file IN LISTS test_files)
   add_test(NAME ${name} COMMAND parsegen_tests "-#" "[#${name}]" --warn NoAssertions)
 endforeach()
 
+add_test(NAME expected_output
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/expected/run --program $<TARGET_FILE:parsegen>)
+
 add_test(NAME report_in_browser
   COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/browser/report_test.py $<TARGET_FILE:parsegen>)
 
