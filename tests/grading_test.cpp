@@ -1,15 +1,15 @@
 #include <numeric>
 
+#include "formats/formats.hpp"
 #include "grading/marks.hpp"
 #include "helpers/catch.hpp"
 #include "helpers/grammars.hpp"
 #include "helpers/program.hpp"
-#include "render/formats.hpp"
-#include "render/ll_table_view.hpp"
-#include "render/lr_table_view.hpp"
-#include "render/op_table_view.hpp"
-#include "render/sets_view.hpp"
 #include "support/text.hpp"
+#include "views/ll_table_view.hpp"
+#include "views/lr_table_view.hpp"
+#include "views/op_table_view.hpp"
+#include "views/sets_view.hpp"
 
 namespace parsegen::testing {
 namespace {

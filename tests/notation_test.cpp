@@ -1,10 +1,10 @@
 #include "helpers/catch.hpp"
 #include "helpers/grammars.hpp"
 #include "helpers/program.hpp"
-#include "render/diagnostic_view.hpp"
-#include "render/grammar_text.hpp"
 #include "support/text.hpp"
 #include "tables/ll_table.hpp"
+#include "views/diagnostic_view.hpp"
+#include "views/grammar_text.hpp"
 
 namespace parsegen::testing {
 namespace {

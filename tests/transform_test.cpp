@@ -4,10 +4,10 @@
 #include "helpers/grammars.hpp"
 #include "helpers/program.hpp"
 #include "naive/language.hpp"
-#include "render/grammar_text.hpp"
 #include "support/text.hpp"
 #include "tables/ll_table.hpp"
 #include "transform/steps.hpp"
+#include "views/grammar_text.hpp"
 
 namespace parsegen::testing {
 namespace {

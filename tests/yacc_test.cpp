@@ -1,8 +1,8 @@
 #include "helpers/catch.hpp"
 #include "helpers/grammars.hpp"
 #include "helpers/program.hpp"
-#include "render/grammar_text.hpp"
 #include "support/text.hpp"
+#include "views/grammar_text.hpp"
 
 namespace parsegen::testing {
 

@@ -5,10 +5,10 @@
 #include "codegen/generate.hpp"
 #include "lexer/lexer.hpp"
 #include "parsing/parser.hpp"
-#include "render/diagnostic_view.hpp"
-#include "render/parse_view.hpp"
 #include "support/text.hpp"
 #include "transform/load.hpp"
+#include "views/diagnostic_view.hpp"
+#include "views/parse_view.hpp"
 
 namespace parsegen {
 namespace {

@@ -1,9 +1,9 @@
 #include "check/baseline.hpp"
 #include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
-#include "render/check_view.hpp"
 #include "support/text.hpp"
 #include "transform/load.hpp"
+#include "views/check_view.hpp"
 
 namespace parsegen::cli {
 namespace {

@@ -2,7 +2,7 @@
 #include "cli/invocation.hpp"
 #include "reader/dialect.hpp"
 #include "reader/textbook/textbook.hpp"
-#include "render/classification_view.hpp"
+#include "views/classification_view.hpp"
 
 namespace parsegen::cli {
 namespace {

@@ -1,8 +1,8 @@
 #include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
-#include "render/comparison_view.hpp"
 #include "sentences/string_sets.hpp"
 #include "support/text.hpp"
+#include "views/comparison_view.hpp"
 
 namespace parsegen::cli {
 namespace {

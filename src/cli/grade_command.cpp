@@ -1,7 +1,7 @@
 #include "analysis/operator_sets.hpp"
 #include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
-#include "render/marks_view.hpp"
+#include "views/marks_view.hpp"
 
 namespace parsegen::cli {
 namespace {

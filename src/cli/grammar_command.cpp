@@ -2,8 +2,8 @@
 #include "cli/invocation.hpp"
 #include "lexer/right_linear.hpp"
 #include "reader/decode.hpp"
-#include "render/grammar_text.hpp"
-#include "render/grammar_view.hpp"
+#include "views/grammar_text.hpp"
+#include "views/grammar_view.hpp"
 
 namespace parsegen::cli {
 namespace {

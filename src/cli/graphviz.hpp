@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/picture.hpp"
+#include "formats/picture.hpp"
 #include "support/limits.hpp"
 
 namespace parsegen::cli {

@@ -5,11 +5,11 @@
 #include "cli/common_options.hpp"
 #include "cli/graphviz.hpp"
 #include "cli/system.hpp"
+#include "formats/formats.hpp"
 #include "reader/decode.hpp"
-#include "render/diagnostic_view.hpp"
-#include "render/formats.hpp"
 #include "support/text.hpp"
 #include "transform/load.hpp"
+#include "views/diagnostic_view.hpp"
 
 namespace parsegen::cli {
 

@@ -5,12 +5,12 @@
 
 #include "cli/command.hpp"
 #include "cli/files.hpp"
+#include "formats/document.hpp"
+#include "formats/json_writer.hpp"
+#include "formats/picture.hpp"
+#include "formats/style.hpp"
 #include "grammar/grammar.hpp"
 #include "reader/options.hpp"
-#include "render/document.hpp"
-#include "render/json_writer.hpp"
-#include "render/picture.hpp"
-#include "render/style.hpp"
 #include "support/diagnostics.hpp"
 
 namespace parsegen::cli {

@@ -3,8 +3,8 @@
 #include "cli/parse_input.hpp"
 #include "cli/system.hpp"
 #include "parsing/parser.hpp"
-#include "render/parse_view.hpp"
 #include "support/text.hpp"
+#include "views/parse_view.hpp"
 
 namespace parsegen::cli {
 namespace {

@@ -3,12 +3,12 @@
 #include "cli/invocation.hpp"
 #include "cli/parse_input.hpp"
 #include "grammar/notation.hpp"
-#include "render/grammar_view.hpp"
 #include "sentences/membership.hpp"
 #include "sentences/sampler.hpp"
 #include "sentences/shortest_sentences.hpp"
 #include "sentences/source_text.hpp"
 #include "support/text.hpp"
+#include "views/grammar_view.hpp"
 
 namespace parsegen::cli {
 namespace {

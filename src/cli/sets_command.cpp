@@ -1,5 +1,5 @@
 #include "cli/invocation.hpp"
-#include "render/sets_view.hpp"
+#include "views/sets_view.hpp"
 
 namespace parsegen::cli {
 namespace {

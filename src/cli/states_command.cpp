@@ -1,7 +1,7 @@
 #include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
-#include "render/nfa_view.hpp"
-#include "render/states_view.hpp"
+#include "views/nfa_view.hpp"
+#include "views/states_view.hpp"
 
 namespace parsegen::cli {
 namespace {

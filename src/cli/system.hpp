@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/style.hpp"
+#include "formats/style.hpp"
 #include "support/limits.hpp"
 
 // What the program asks of the terminal and the operating system.

@@ -1,10 +1,10 @@
 #include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
-#include "render/ll_table_view.hpp"
-#include "render/lr_table_view.hpp"
-#include "render/op_table_view.hpp"
-#include "render/states_view.hpp"
 #include "transform/steps.hpp"
+#include "views/ll_table_view.hpp"
+#include "views/lr_table_view.hpp"
+#include "views/op_table_view.hpp"
+#include "views/states_view.hpp"
 
 namespace parsegen::cli {
 namespace {

@@ -3,9 +3,9 @@
 #include "cli/invocation.hpp"
 #include "explain/conflict_text.hpp"
 #include "grammar/notation.hpp"
-#include "render/grammar_view.hpp"
-#include "render/transform_view.hpp"
 #include "support/text.hpp"
+#include "views/grammar_view.hpp"
+#include "views/transform_view.hpp"
 
 namespace parsegen::cli {
 namespace {

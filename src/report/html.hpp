@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/document.hpp"
+#include "formats/document.hpp"
 #include "support/text.hpp"
 
 namespace parsegen::report {

@@ -2,11 +2,11 @@
 
 #include "grammar/notation.hpp"
 #include "parsing/parser.hpp"
-#include "render/lr_table_view.hpp"
-#include "render/parse_view.hpp"
-#include "render/trace_view.hpp"
 #include "report/forest.hpp"
 #include "report_page.hpp"
+#include "views/lr_table_view.hpp"
+#include "views/parse_view.hpp"
+#include "views/trace_view.hpp"
 
 namespace parsegen::report {
 namespace {

@@ -4,16 +4,16 @@
 
 #include "analysis/derivable.hpp"
 #include "grammar/notation.hpp"
-#include "render/automaton_picture.hpp"
-#include "render/classification_view.hpp"
-#include "render/grammar_text.hpp"
-#include "render/sets_view.hpp"
 #include "report/replay.hpp"
 #include "report/state_cards.hpp"
 #include "report/table_sections.hpp"
 #include "report_page.hpp"
 #include "tables/ll_table.hpp"
 #include "transform/steps.hpp"
+#include "views/automaton_picture.hpp"
+#include "views/classification_view.hpp"
+#include "views/grammar_text.hpp"
+#include "views/sets_view.hpp"
 
 namespace parsegen::report {
 namespace {

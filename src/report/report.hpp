@@ -3,8 +3,8 @@
 #include <functional>
 #include <optional>
 
+#include "formats/picture.hpp"
 #include "lexer/token_cursor.hpp"
-#include "render/picture.hpp"
 #include "support/limits.hpp"
 
 namespace parsegen {

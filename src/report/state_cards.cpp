@@ -1,9 +1,9 @@
 #include "report/state_cards.hpp"
 
 #include "grammar/notation.hpp"
-#include "render/automaton_picture.hpp"
-#include "render/states_view.hpp"
 #include "support/unicode.hpp"
+#include "views/automaton_picture.hpp"
+#include "views/states_view.hpp"
 
 namespace parsegen::report {
 namespace {

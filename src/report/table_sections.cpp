@@ -2,11 +2,11 @@
 
 #include "analysis/operator_sets.hpp"
 #include "explain/conflict_text.hpp"
-#include "render/ll_table_view.hpp"
-#include "render/lr_table_view.hpp"
-#include "render/op_table_view.hpp"
 #include "report/conflict_cards.hpp"
 #include "report/state_cards.hpp"
+#include "views/ll_table_view.hpp"
+#include "views/lr_table_view.hpp"
+#include "views/op_table_view.hpp"
 
 namespace parsegen::report {
 namespace {

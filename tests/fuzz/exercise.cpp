@@ -5,10 +5,10 @@
 
 #include "check/check.hpp"
 #include "reader/decode.hpp"
-#include "render/diagnostic_view.hpp"
-#include "render/grammar_text.hpp"
 #include "support/text.hpp"
 #include "transform/load.hpp"
+#include "views/diagnostic_view.hpp"
+#include "views/grammar_text.hpp"
 
 namespace parsegen::testing {
 namespace {

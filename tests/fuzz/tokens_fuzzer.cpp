@@ -2,12 +2,12 @@
 
 #include <utility>
 
+#include "formats/text_document.hpp"
 #include "fuzz/exercise.hpp"
 #include "lexer/name_splitter.hpp"
 #include "parsing/parser.hpp"
-#include "render/parse_view.hpp"
-#include "render/text_document.hpp"
 #include "transform/load.hpp"
+#include "views/parse_view.hpp"
 
 namespace parsegen::testing {
 namespace {

@@ -1,0 +1,109 @@
+#include <set>
+
+#include "parsegen/version.hpp"
+#include "support/text.hpp"
+#include "views/check_view.hpp"
+
+namespace parsegen {
+namespace {
+
+std::string full_message(const Diagnostic& diagnostic) {
+  std::string text = diagnostic.message;
+  for (const std::string& detail : diagnostic.details) text += "\n" + detail;
+  return diagnostic.help.empty() ? text : text + "\nhelp: " + diagnostic.help;
+}
+
+template <class NeedsEscape>
+std::string percent_encoded(std::string_view text, NeedsEscape needs_escape) {
+  std::string result;
+  for (const char c : text)
+    result +=
+        needs_escape(c) ? formatted("%{:02X}", static_cast<unsigned char>(c)) : std::string(1, c);
+  return result;
+}
+
+std::string uri_of(std::string_view path) {
+  while (path.starts_with("./")) path.remove_prefix(2);
+  return (path.starts_with('/') ? "file://" : "") + percent_encoded(path, [](char c) {
+           return !is_identifier_character(c) && !contains(std::string_view("/-.~"), c);
+         });
+}
+
+/// SARIF reads square brackets as links, and braces as placeholders.
+std::string sarif_text(std::string text) {
+  for (const auto& [from, to] :
+       {std::pair("\\", "\\\\"), {"[", "\\["}, {"]", "\\]"}, {"{", "{{"}, {"}", "}}"}})
+    text = replaced(text, from, to);
+  return text;
+}
+
+void write_result(JsonWriter& json, const CheckedFile& file, const Diagnostic& diagnostic) {
+  json.key("ruleId").value(diagnostic.code);
+  json.key("level").value(name_of(diagnostic.severity));
+  json.key("message").object([&] { json.key("text").value(sarif_text(full_message(diagnostic))); });
+  const Span place = diagnostic.place.is_known() ? diagnostic.place : Span{0, 0};
+  json.key("locations").objects(std::array{place}, [&](Span span) {
+    json.key("physicalLocation").object([&] {
+      json.key("artifactLocation").object([&] { json.key("uri").value(uri_of(file.path)); });
+      json.key("region").object([&] {
+        json.key("startLine").value(file.source.position(span.begin).line);
+        json.key("startColumn").value(file.source.position(span.begin).column);
+        json.key("endLine").value(file.source.position(span.end).line);
+        json.key("endColumn").value(file.source.position(span.end).column);
+      });
+    });
+  });
+}
+
+void write_run(JsonWriter& json, std::span<const CheckedFile> files) {
+  std::set<std::string> codes;
+  for (const CheckedFile& file : files) {
+    for (const Diagnostic& diagnostic : file.diagnostics) codes.insert(diagnostic.code);
+  }
+  json.key("tool").object([&] {
+    json.key("driver").object([&] {
+      json.key("name").value("parsegen");
+      json.key("version").value(version());
+      json.key("rules").objects(codes,
+                                [&](const std::string& name) { json.key("id").value(name); });
+    });
+  });
+  json.key("columnKind").value("unicodeCodePoints");
+  json.key("results").array(files, [&](const CheckedFile& file) {
+    for (const Diagnostic& diagnostic : file.diagnostics)
+      json.object([&] { write_result(json, file, diagnostic); });
+  });
+}
+
+}  // namespace
+
+void write_sarif(Output& output, std::span<const CheckedFile> files) {
+  JsonWriter json(output);
+  json.object([&] {
+    json.key("$schema").value("https://json.schemastore.org/sarif-2.1.0.json");
+    json.key("version").value("2.1.0");
+    json.key("runs").objects(std::array{files},
+                             [&](std::span<const CheckedFile> run) { write_run(json, run); });
+  });
+  output << "\n";
+}
+
+void write_github_annotations(Output& output, const CheckedFile& file) {
+  const auto escaped = [](std::string_view text, std::string_view special) {
+    return percent_encoded(text, [&](char c) { return contains(special, c); });
+  };
+  for (const Diagnostic& diagnostic : file.diagnostics) {
+    output << formatted(
+        "::{} file={}",
+        diagnostic.severity == Severity::note ? "notice" : name_of(diagnostic.severity),
+        escaped(file.path, "%\r\n:,"));
+    if (diagnostic.place.is_known()) {
+      const Position begin = file.source.position(diagnostic.place.begin);
+      output << formatted(",line={},col={}", begin.line, begin.column);
+    }
+    output << formatted(",title={}::{}\n", diagnostic.code,
+                        escaped(full_message(diagnostic), "%\r\n"));
+  }
+}
+
+}  // namespace parsegen

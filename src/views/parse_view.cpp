@@ -1,0 +1,169 @@
+#include "views/parse_view.hpp"
+
+#include "grammar/notation.hpp"
+#include "support/text.hpp"
+#include "views/chart_view.hpp"
+#include "views/grammar_view.hpp"
+#include "views/trace_view.hpp"
+#include "views/tree_view.hpp"
+
+namespace parsegen {
+namespace {
+
+std::string error_text(const Grammar& grammar, const ParseError& error) {
+  if (!error.loop.empty())
+    return formatted("at token {}, {}, {}", error.position, code(error.found), error.loop);
+  const auto describe = [&](SymbolId symbol) {
+    return symbol == grammar.end_marker() ? "end of input" : symbol_code(grammar, symbol);
+  };
+  // Global recovery may change a token that fits, for the sake of later ones.
+  if (contains(error.expected, error.symbol))
+    return formatted("the nearest sentence differs at token {}, {}", error.position,
+                     describe(error.symbol));
+  const std::string found = error.symbol == none<SymbolId> ? "unknown token " + code(error.found)
+                                                           : "unexpected " + describe(error.symbol);
+  std::vector<std::string> expected;
+  for (const SymbolId symbol : error.expected) expected.push_back(describe(symbol));
+  return formatted("{} at token {}; {}", found, error.position,
+                   expected.empty() ? "no token could come here"
+                                    : "expected " + listed(std::move(expected), "or"));
+}
+
+std::string edit_text(const Grammar& grammar, const Edit& edit) {
+  if (edit.kind == StepKind::skip) return "skip " + code(edit.token);
+  if (edit.kind == StepKind::replace)
+    return formatted("replace {} by {}", code(edit.token), symbol_code(grammar, edit.symbol));
+  return formatted("{} {}", name_of(edit.kind), symbol_code(grammar, edit.symbol));
+}
+
+}  // namespace
+
+std::string verdict_text(const Grammar& grammar, const ParseResult& result) {
+  if (result.accepted)
+    return result.ambiguous.value_or(false)
+               ? "accepted, but ambiguous: the input has more than one tree"
+               : "accepted";
+  if (result.errors.size() == 1) return "rejected: " + error_text(grammar, result.errors.front());
+  std::vector<std::string> positions;
+  for (const ParseError& error : result.errors) positions.push_back(std::to_string(error.position));
+  return formatted("rejected: {} errors, at tokens {}", result.errors.size(),
+                   listed(std::move(positions), "and"));
+}
+
+Diagnostic diagnostic_of(const Grammar& grammar, const ParseError& error) {
+  Diagnostic diagnostic{Severity::error, error.loop.empty() ? "syntax-error" : "endless-parse",
+                        error.place.span, error_text(grammar, error)};
+  std::vector<std::string> edits;
+  for (const Edit& edit : error.edits) edits.push_back(edit_text(grammar, edit));
+  if (!edits.empty()) diagnostic.details.push_back("recovery: " + listed(std::move(edits), "and"));
+  diagnostic.help = error.advice;
+  return diagnostic;
+}
+
+ParseView::ParseView(const Grammar& grammar, const ParseResult& result, const TokenCursor& input,
+                     ParseParts parts, const Limits& limits)
+    : grammar_(grammar), result_(result), input_(input), parts_(parts), limits_(limits) {
+  if (!result.has_tree) parts_ = {.trace = parts.trace};
+  const bool is_ambiguous = result.accepted && result.ambiguous.value_or(false);
+  if (is_ambiguous && parts_.ambiguity && !parts_.derivation) parts_.tree = true;
+  if (!parts_.tree && !parts_.derivation && !parts_.handles) return;
+  trees_.push_back({result.tree(grammar)});
+  if (is_ambiguous) trees_.push_back({tree_from_expansions(grammar, result.other_derivation)});
+  for (Shown& shown : trees_) {
+    if (parts_.derivation)
+      shown.forms = sentential_forms(grammar, shown.tree, direction(), limits.output);
+  }
+  if (parts_.handles)
+    handle_forms_ =
+        sentential_forms(grammar, trees_.front().tree, Direction::rightmost, limits.output);
+}
+
+void ParseView::show_tree(Document& document, const Shown& shown, std::string_view ordinal,
+                          const std::vector<std::string>& drawing) const {
+  if (parts_.derivation) {
+    document.heading(
+        capitalised(formatted("{}{} derivation", ordinal,
+                              direction() == Direction::leftmost ? "leftmost" : "rightmost")));
+    document.table(derivation_table(grammar_, shown.forms));
+  }
+  if (parts_.tree) {
+    document.heading(capitalised(formatted("{}parse tree", ordinal)));
+    document.lines(drawing);
+  }
+}
+
+void ParseView::show(Document& document) const {
+  std::vector<std::vector<std::string>> drawings(trees_.size());
+  for (std::size_t i = 0; parts_.tree && i < trees_.size(); ++i)
+    drawings[i] = tree_lines(grammar_, trees_[i].tree, limits_.output);
+  if (parts_.trace) {
+    document.heading(formatted("{} parse", capitalised(title_of(result_.method))));
+    result_.method == Method::earley ? show_chart(document, grammar_, result_, input_)
+                                     : document.table(trace_table(grammar_, result_, input_));
+  }
+  for (std::size_t i = 0; i < trees_.size(); ++i)
+    show_tree(document, trees_[i],
+              trees_.size() == 1 ? ""
+              : i == 0           ? "first "
+                                 : "second ",
+              drawings[i]);
+  if (parts_.handles) {
+    document.heading("Handles");
+    document.table(handle_table(grammar_, handle_forms_));
+  }
+  document.paragraph(capitalised(verdict_text(grammar_, result_)) + ".");
+  if (result_.repair && !result_.accepted) {
+    document.paragraph(formatted("Repaired by {}: {}", counted(result_.repair->cost, "edit"),
+                                 symbols_text(grammar_, result_.repair->tokens)));
+  }
+}
+
+void ParseView::write_forms(JsonWriter& json) const {
+  if (parts_.derivation)
+    json.key("forms").array(trees_.front().forms,
+                            [&](const Form& form) { write_names(json, grammar_, form.symbols); });
+  if (!parts_.handles) return;
+  json.key("handles").objects(IdRange<std::size_t>(1, handle_forms_.size()), [&](std::size_t back) {
+    const Form& form = handle_forms_[handle_forms_.size() - back];
+    write_names(json.key("form"), grammar_, form.symbols);
+    write_names(json.key("handle"), grammar_, grammar_.body(form.rule));
+    json.key("position").value(form.body_start + 1);
+    json.key("rule").value(index(form.rule));
+  });
+}
+
+void ParseView::write(JsonWriter& json) const {
+  if (parts_.trace) check_size_of_steps(result_.trace, limits_.output);
+  json.key("method").value(key_of(result_.method));
+  json.key("accepted").value(result_.accepted);
+  write_numbers(json.key("derivation"), result_.derivation);
+  json.key("errors").objects(result_.errors, [&](const ParseError& error) {
+    json.key("position").value(error.position);
+    const Position place = error.place.source->position(error.place.span.begin);
+    json.key("line").value(place.line);
+    json.key("column").value(place.column);
+    json.key("found").value(error.found);
+    write_names(json.key("expected"), grammar_, error.expected);
+  });
+  if (result_.ambiguous) json.key("ambiguous").value(*result_.ambiguous);
+  if (result_.ambiguous.value_or(false))
+    write_numbers(json.key("other_derivation"), result_.other_derivation);
+  if (result_.repair) {
+    write_names(json.key("repaired"), grammar_, result_.repair->tokens);
+    json.key("cost").value(result_.repair->cost);
+  }
+  if (parts_.trace)
+    result_.method == Method::earley ? write_chart(json.key("chart"), grammar_, result_)
+                                     : write_steps(json.key("steps"), grammar_, result_.trace);
+  for (std::size_t i = 0; parts_.tree && i < trees_.size(); ++i)
+    write_tree(json.key(i == 0 ? "tree" : "other_tree"), grammar_, trees_[i].tree);
+  write_forms(json);
+}
+
+Picture ParseView::picture() const {
+  Picture picture;
+  for (const Shown& shown : trees_) draw_tree(picture, grammar_, shown.tree);
+  return picture;
+}
+
+}  // namespace parsegen
