@@ -107,7 +107,7 @@ TEST_CASE("they agree on random grammars too, conflicts and all") {
   for (unsigned seed = 0; subjects.size() < parse_number(wanted == nullptr ? "12" : wanted);
        ++seed) {
     const Reading reading = read(random_grammar(seed));
-    const Method method = table_methods.at(subjects.size() % 6);
+    const Method method = table_methods().at(subjects.size() % 6);
     if (!reading.messages.empty()) continue;
     if (method == Method::ll1) {
       if (ll_table(*reading.grammar).conflicts.empty())

@@ -123,8 +123,6 @@ std::vector<std::string> Analyser::follow(std::string_view nonterminal) const {
 
 CheckOutcome Analyser::check(Method method) const {
   return or_error(state_->source, [&](Diagnostics& diagnostics) {
-    if (!contains(table_methods, method))
-      fail("usage", {}, formatted("{} has no table to check", title_of(method)));
     const CheckResult result = check_grammar(state_->grammar, {.method = method}, diagnostics);
     return std::optional(CheckOutcome{!diagnostics.has_errors(), result.states(),
                                       result.accepted.size(),

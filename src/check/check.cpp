@@ -129,31 +129,30 @@ CheckResult judge(const Grammar& grammar, Table table, const CheckOptions& optio
 }  // namespace
 
 std::size_t CheckResult::states() const {
-  const auto* lr = std::get_if<LrTable>(&table);
+  const auto* lr = table ? std::get_if<LrTable>(&*table) : nullptr;
   return lr == nullptr ? 0 : lr->automaton.size();
 }
 
 ConflictCounts CheckResult::counts() const {
-  const auto* lr = std::get_if<LrTable>(&table);
+  const auto* lr = table ? std::get_if<LrTable>(&*table) : nullptr;
   return ConflictCounts(lr == nullptr ? std::span<const LrConflict>{} : lr->conflicts);
 }
 
 CheckResult check_conflicts(const Grammar& grammar, const CheckOptions& options,
                             Diagnostics& diagnostics) {
-  if (options.method == Method::ll1) return judge(grammar, ll_table(grammar), options, diagnostics);
-  if (options.method != Method::op)
-    return judge(grammar, lr_table(grammar, options.method, options.limits), options, diagnostics);
-  return require_operator_grammar(grammar, diagnostics)
-             ? judge(grammar, OpTable(grammar), options, diagnostics)
-             : CheckResult{options.method};
+  std::optional<AnyTable> table = build_table(grammar, options.method, options.limits, diagnostics);
+  if (!table) return {options.method};
+  return std::visit(
+      [&](auto& built) { return judge(grammar, std::move(built), options, diagnostics); }, *table);
 }
 
 CheckResult check_grammar(const Grammar& grammar, const CheckOptions& options,
                           Diagnostics& diagnostics) {
   lint_grammar(grammar, diagnostics);
   CheckResult result = check_conflicts(grammar, options, diagnostics);
-  if (const auto* lr = std::get_if<LrTable>(&result.table)) lint_table(grammar, *lr, diagnostics);
-  if (const auto* op = std::get_if<OpTable>(&result.table)) lint_table(grammar, *op, diagnostics);
+  if (!result.table) return result;
+  if (const auto* lr = std::get_if<LrTable>(&*result.table)) lint_table(grammar, *lr, diagnostics);
+  if (const auto* op = std::get_if<OpTable>(&*result.table)) lint_table(grammar, *op, diagnostics);
   return result;
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <optional>
-#include <variant>
 
 #include "check/signature.hpp"
 #include "explain/explanation.hpp"
+#include "tables/any_table.hpp"
 
 namespace parsegen {
 
@@ -12,7 +12,7 @@ namespace parsegen {
 enum class Examples { none, where_reported, for_all, searched_for_all };
 
 struct CheckOptions {
-  Method method = Method::lalr;
+  Method method = default_method;
   /// The conflicts to accept, in place of `%expect`.
   std::optional<std::set<Signature>> baseline;
   /// Accepts whatever conflicts there are, as when writing a baseline.
@@ -24,7 +24,7 @@ struct CheckOptions {
 struct CheckResult {
   Method method;
   /// Nothing if the method cannot take the grammar.
-  std::variant<std::monostate, LrTable, LlTable, OpTable> table;
+  std::optional<AnyTable> table;
   /// These two are parallel to the table's conflicts. Signatures are made only for a baseline.
   std::vector<Signature> signatures;
   std::vector<bool> accepted;

@@ -143,7 +143,7 @@ Command check_command() {
           .summary = "Fail on unexpected conflicts, and warn of likely mistakes",
           .operands = "GRAMMAR...",
           .most_operands = SIZE_MAX,
-          .methods = {table_methods.begin(), table_methods.end()},
+          .methods = table_methods(),
           .options = {{"--werror", "", "Fail on warnings too"},
                       {.name = "--disable",
                        .value = "CODE",

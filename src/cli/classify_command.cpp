@@ -20,8 +20,7 @@ Exit run_classify(Invocation& invocation) {
   }
   const Grammar grammar = invocation.read_grammar();
   const auto only = named_method(invocation.arguments());
-  const auto methods =
-      only ? std::vector{*only} : std::vector(classified_methods.begin(), classified_methods.end());
+  const auto methods = only ? std::vector{*only} : methods_that(&MethodTraits::is_surveyed);
   invocation.present(ClassificationView{chomsky_type(grammar),
                                         method_verdicts(grammar, methods, invocation.limits())});
   return Exit::yes;
@@ -32,7 +31,7 @@ Exit run_classify(Invocation& invocation) {
 Command classify_command() {
   return {.name = "classify",
           .summary = "Give the Chomsky type, and for each method whether the grammar fits it",
-          .methods = {table_methods.begin(), table_methods.end()},
+          .methods = table_methods(),
           .formats = tabular_formats(),
           .examples = {"classify grammars/assignment.g"},
           .run = run_classify};

@@ -41,7 +41,7 @@ Command generate_command() {
   return {
       .name = "generate",
       .summary = "Write a parser and its lexer as one C++17 header",
-      .methods = {Method::ll1, Method::lr0, Method::slr, Method::lalr, Method::ielr, Method::lr1},
+      .methods = methods_that(&MethodTraits::has_generator),
       .options = {{"--namespace", "NAME", "The C++ namespace (default: json_parser for json.g)"},
                   {"--main", "", "Add a main that exits 0 if standard input is a sentence, else 1"},
                   {"--baseline", "FILE", "Accept the conflicts that `check` has recorded in FILE"},

@@ -26,7 +26,8 @@ Exit run_grade(Invocation& invocation) {
   const Grammar grammar = invocation.load_grammar();
   const auto method =
       invocation.has("--sets") ? std::nullopt : std::optional(invocation.method(grammar));
-  if (method == Method::op && !require_operator_grammar(grammar, invocation.diagnostics())) {
+  const bool needs_operator_grammar = method && family_of(*method) == Family::operator_precedence;
+  if (needs_operator_grammar && !require_operator_grammar(grammar, invocation.diagnostics())) {
     return invocation.refuse([](JsonWriter& json) { json.key("sheets").empty_array(); });
   }
   const AnswerKey key = answer_key(grammar, method, invocation.limits());
@@ -51,7 +52,7 @@ Command grade_command() {
           .operands = "GRAMMAR SHEET.csv...",
           .most_operands = SIZE_MAX,
           .least_operands = 2,
-          .methods = {table_methods.begin(), table_methods.end()},
+          .methods = table_methods(),
           .options = {{"--sets", "", "The sheets hold FIRST and FOLLOW, not a table"}},
           .formats = tabular_formats(),
           .examples = {"grade grammars/nested.g --lr0 examples/marking/submissions/one-slip.csv"},

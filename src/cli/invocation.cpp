@@ -127,7 +127,7 @@ void Invocation::report_failure() {
 }
 
 Method Invocation::method(const Grammar& grammar) const {
-  return named_method(arguments_).value_or(grammar.settings().method.value_or(Method::lalr));
+  return named_method(arguments_).value_or(grammar.settings().method.value_or(default_method));
 }
 
 const Source& Invocation::load_source(const std::string& path) {

@@ -68,7 +68,7 @@ class ParseJob {
                                                 : Recovery::global,
                          !arguments_.has("--unchecked"), invocation_.limits()};
     require_method_for(arguments_, "--unchecked", Method::op, options.method);
-    if (options.method >= Method::op &&
+    if (!traits_of(options.method.value_or(default_method)).recovers_locally &&
         (options.recovery == Recovery::panic || options.recovery == Recovery::phrase)) {
       usage_error(formatted("`--recover {}` needs `--ll1` or an LR method", recovery),
                   "`--recover global` works with any grammar");
@@ -182,8 +182,7 @@ Command parse_command() {
           .summary = "Parse tokens or source text, step by step",
           .operands = "GRAMMAR [INPUT]",
           .most_operands = 2,
-          .methods = {Method::ll1, Method::lr0, Method::slr, Method::lalr, Method::ielr,
-                      Method::lr1, Method::op, Method::backtrack, Method::earley},
+          .methods = all_methods(),
           .options = {{"--input", "FILE", "Read the input from FILE, not from standard input"},
                       tokens_option(),
                       {"--lines", "", "Parse each line as an input of its own"},

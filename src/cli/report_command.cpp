@@ -50,7 +50,7 @@ Command report_command() {
           .summary = "Write the whole analysis as one HTML page, with a parse to step through",
           .operands = "GRAMMAR [INPUT]",
           .most_operands = 2,
-          .methods = {table_methods.begin(), table_methods.end()},
+          .methods = table_methods(),
           .options = {{"--input", "FILE", "Read the input from FILE"}, tokens_option()},
           .makes_file = true,
           .examples = {"report grammars/expr.g 'id + id * id' --slr -o report.html"},

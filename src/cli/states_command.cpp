@@ -8,7 +8,7 @@ namespace {
 
 Exit run_states(Invocation& invocation) {
   const Method method = named_method(invocation.arguments()).value_or(Method::lr0);
-  if (invocation.has("--nfa") && method > Method::slr)
+  if (invocation.has("--nfa") && has_item_lookaheads(method))
     usage_error("`--nfa` shows the LR(0) items, which have no lookaheads", "leave out the method");
   const Grammar grammar = invocation.load_grammar();
   const LrTable table = lr_table(grammar, method, invocation.limits());
@@ -25,7 +25,7 @@ Exit run_states(Invocation& invocation) {
 Command states_command() {
   return {.name = "states",
           .summary = "List the LR item sets and their GOTO function",
-          .methods = {Method::lr0, Method::slr, Method::lalr, Method::ielr, Method::lr1},
+          .methods = methods_of(Family::lr),
           .options = {{"--nfa", "", "Show the item NFA and its subset construction"}},
           .formats = tabular_and_picture_formats(),
           .examples = {"states grammars/expr.g", "states grammars/pairs.g --lalr",

@@ -1,5 +1,6 @@
 #include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
+#include "tables/any_table.hpp"
 #include "transform/steps.hpp"
 #include "views/ll_table_view.hpp"
 #include "views/lr_table_view.hpp"
@@ -17,11 +18,11 @@ Explanations explanations_for(const Invocation& invocation, const Grammar& gramm
                            invocation.limits());
 }
 
-Exit show_ll_table(Invocation& invocation, const Grammar& grammar) {
+Exit show_table(Invocation& invocation, const Grammar& grammar, const LlTable& table) {
   if (invocation.wants_picture())
     usage_error("an LL(1) table has no picture",
                 "`parsegen parse --ll1 --format svg` draws a parse tree");
-  const LlTable table = ll_table(grammar);
+
   const LlTableView view{grammar, table, invocation.has("--synch"),
                          explanations_for(invocation, grammar, table)};
   invocation.present(view);
@@ -33,22 +34,16 @@ Exit show_ll_table(Invocation& invocation, const Grammar& grammar) {
   return exit_for(table.conflicts.empty() || invocation.has("--blank"));
 }
 
-Exit show_lr_table(Invocation& invocation, const Grammar& grammar, Method method) {
-  const LrTable table = lr_table(grammar, method, invocation.limits());
-  invocation.wants_picture() ? invocation.present(StatesView(grammar, table, invocation.limits()))
-                             : invocation.present(LrTableView{
-                                   grammar, table, explanations_for(invocation, grammar, table)});
+Exit show_table(Invocation& invocation, const Grammar& grammar, const LrTable& table) {
+  if (invocation.wants_picture()) {
+    invocation.present(StatesView(grammar, table, invocation.limits()));
+  } else {
+    invocation.present(LrTableView{grammar, table, explanations_for(invocation, grammar, table)});
+  }
   return exit_for(table.conflicts.empty() || invocation.has("--blank"));
 }
 
-Exit show_op_table(Invocation& invocation, const Grammar& grammar) {
-  if (!require_operator_grammar(grammar, invocation.diagnostics())) {
-    return invocation.refuse([](JsonWriter& json) {
-      json.key("relations").object([] {});
-      json.key("functions").null();
-    });
-  }
-  const OpTable table(grammar);
+Exit show_table(Invocation& invocation, const Grammar& grammar, const OpTable& table) {
   warn_of_unary_operators(grammar, table, invocation.diagnostics());
   if (invocation.wants_picture() && !table.conflicts.empty()) {
     invocation.diagnostics().error(
@@ -65,9 +60,16 @@ Exit run_table(Invocation& invocation) {
   const Method method = invocation.method(grammar);
   require_method_for(invocation.arguments(), "--synch", Method::ll1, method);
   require_method_for(invocation.arguments(), "--graph", Method::op, method);
-  if (method == Method::op) return show_op_table(invocation, grammar);
-  return method == Method::ll1 ? show_ll_table(invocation, grammar)
-                               : show_lr_table(invocation, grammar, method);
+  const auto table = build_table(grammar, method, invocation.limits(), invocation.diagnostics());
+  if (!table) {
+    // Only operator precedence turns grammars down.
+    return invocation.refuse([](JsonWriter& json) {
+      json.key("relations").object([] {});
+      json.key("functions").null();
+    });
+  }
+  return std::visit([&](const auto& built) { return show_table(invocation, grammar, built); },
+                    *table);
 }
 
 }  // namespace
@@ -76,7 +78,7 @@ Command table_command() {
   return {
       .name = "table",
       .summary = "Build a parsing table and name its conflicts",
-      .methods = {table_methods.begin(), table_methods.end()},
+      .methods = table_methods(),
       .options = {{"--synch", "", "With --ll1, mark the cells where panic mode synchronises"},
                   {"--graph", "", "With --op, show the graph behind the precedence functions"},
                   {"--no-examples", "", "Do not look for examples of the conflicts"},

@@ -67,8 +67,8 @@ void emit_scanner(Code& code, const SymbolNames& names, const GenerateOptions& o
 
 void emit_detail(Code& code, const SymbolNames& names, const CheckResult& checked,
                  const GenerateOptions& options, Diagnostics& diagnostics) {
-  const auto* lr = std::get_if<LrTable>(&checked.table);
-  const auto* ll = std::get_if<LlTable>(&checked.table);
+  const auto* lr = std::get_if<LrTable>(&checked.table.value());
+  const auto* ll = std::get_if<LlTable>(&checked.table.value());
   const bool is_direct =
       lr != nullptr && !options.uses_tables && suits_direct_code(names.grammar, *lr);
   emit_symbol_tables(code, names);
@@ -119,12 +119,12 @@ namespace parsegen {
 std::optional<std::string> generate_parser(const Grammar& grammar, const GenerateOptions& options,
                                            Diagnostics& diagnostics) {
   codegen::check_namespace(options.name_space);
-  if (options.method != Method::ll1 && !is_lr(options.method)) {
+  if (!traits_of(options.method).has_generator) {
     diagnostics.error("no-generator", {},
                       formatted("there is no generator for {}", title_of(options.method)),
                       "name another method, such as `--lalr`");
   }
-  if (options.method == Method::ll1) codegen::check_descent(grammar, diagnostics);
+  if (family_of(options.method) == Family::ll) codegen::check_descent(grammar, diagnostics);
   if (diagnostics.has_errors()) return std::nullopt;
   const CheckResult checked = check_conflicts(
       grammar, {.method = options.method, .baseline = options.baseline, .limits = options.limits},

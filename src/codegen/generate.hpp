@@ -12,7 +12,7 @@ namespace parsegen {
 
 struct GenerateOptions {
   /// LL(1) or an LR method.
-  Method method = Method::lalr;
+  Method method = default_method;
   /// May be nested, as in "app::sql".
   std::string name_space = "parser";
   bool with_main = false;

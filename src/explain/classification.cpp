@@ -11,31 +11,31 @@
 namespace parsegen {
 namespace {
 
-MethodVerdict ll_verdict(const Grammar& grammar) {
+MethodVerdict ll_verdict(const Grammar& grammar, Method method) {
   const LlTable table = ll_table(grammar);
-  if (table.conflicts.empty()) return {Method::ll1};
+  if (table.conflicts.empty()) return {method};
   const LlConflict& conflict = table.conflicts.front();
   if (conflict.kind == LlConflictKind::left_recursion) {
     const Recursion recursion = Recursion::left(grammar, nullable_symbols(grammar));
     return {
-        Method::ll1, false,
+        method, false,
         "left recursion: " + cycle_text(grammar, recursion.cycle_through(conflict.nonterminal))};
   }
   const auto cell = table.cell(conflict.nonterminal, conflict.token);
-  return {Method::ll1, false,
+  return {method, false,
           formatted("{} conflict on {} between {} and {}", name_of(conflict.kind),
                     symbol_code(grammar, conflict.token), code(rule_text(grammar, cell[0].rule)),
                     code(rule_text(grammar, cell[1].rule)))};
 }
 
-MethodVerdict op_verdict(const Grammar& grammar) {
+MethodVerdict op_verdict(const Grammar& grammar, Method method) {
   if (const RuleId rule = first_non_operator_rule(grammar); rule != none<RuleId>) {
-    return {Method::op, false, "not an operator grammar: " + why_not_operator_rule(grammar, rule)};
+    return {method, false, "not an operator grammar: " + why_not_operator_rule(grammar, rule)};
   }
   const OpTable table(grammar);
-  if (table.conflicts.empty() && table.settled.empty()) return {Method::op};
+  if (table.conflicts.empty() && table.settled.empty()) return {method};
   const OpCell& cell = table.conflicts.empty() ? table.settled.front() : table.conflicts.front();
-  return {Method::op, false,
+  return {method, false,
           formatted("{} and {} have the relations {}", symbol_code(grammar, cell.left),
                     symbol_code(grammar, cell.right), relations_text(cell.relations)),
           table.conflicts.empty()};
@@ -55,10 +55,12 @@ std::string remark_on_accepting(const Grammar& grammar, const Automaton& automat
 MethodVerdict lr_verdict(const Grammar& grammar, const Grammar& plain, Method method,
                          const Limits& limits) {
   // IELR(1) has a conflict just where canonical LR(1) has one, and far fewer states.
-  const Method built = method == Method::lr1 ? Method::ielr : method;
+  const Method built =
+      traits_of(method).lr.states == LrStates::by_lookahead ? Method::ielr : method;
   const LrTable table = lr_table(plain, built, limits);
+  const bool ignores_lookahead = traits_of(method).lr.lookaheads == LrLookaheads::every_token;
   if (table.conflicts.empty())
-    return {method, true, method == Method::lr0 ? remark_on_accepting(plain, table.automaton) : ""};
+    return {method, true, ignores_lookahead ? remark_on_accepting(plain, table.automaton) : ""};
   const LrConflict& conflict = table.conflicts.front();
   const auto reducing = [&](std::size_t which) {
     return "reduce by " + code(rule_text(plain, conflict.rules[which]));
@@ -79,9 +81,13 @@ std::vector<MethodVerdict> method_verdicts(const Grammar& grammar, std::span<con
   const Grammar plain = grammar.without_precedence();
   std::vector<MethodVerdict> verdicts;
   for (const Method method : methods) {
-    verdicts.push_back(method == Method::ll1  ? ll_verdict(grammar)
-                       : method == Method::op ? op_verdict(grammar)
-                                              : lr_verdict(grammar, plain, method, limits));
+    switch (family_of(method)) {
+      case Family::ll: verdicts.push_back(ll_verdict(grammar, method)); break;
+      case Family::lr: verdicts.push_back(lr_verdict(grammar, plain, method, limits)); break;
+      case Family::operator_precedence: verdicts.push_back(op_verdict(grammar, method)); break;
+      case Family::backtracking:
+      case Family::earley: break;
+    }
   }
   return verdicts;
 }

@@ -18,10 +18,6 @@ struct MethodVerdict {
   bool settled = false;
 };
 
-/// IELR(1) fits just when LR(1) does, so it has a verdict only on request.
-inline constexpr std::array classified_methods{Method::ll1,  Method::lr0, Method::slr,
-                                               Method::lalr, Method::lr1, Method::op};
-
 [[nodiscard]] std::vector<MethodVerdict> method_verdicts(const Grammar& grammar,
                                                          std::span<const Method> methods,
                                                          const Limits& limits);

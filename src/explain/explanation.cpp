@@ -29,7 +29,8 @@ std::vector<std::string> weaknesses(const Grammar& grammar, const LrTable& table
     // Merging states never makes a shift/reduce conflict.
     const bool may_help =
         stronger != Method::ielr || ConflictCounts(table.conflicts).reduce_reduce > 0;
-    if (stronger <= table.method || !may_help || !contains(reasons, "")) continue;
+    const bool is_stronger = traits_of(stronger).lr.power > traits_of(table.method).lr.power;
+    if (!is_stronger || !may_help || !contains(reasons, "")) continue;
     const LrTable other = lr_table(grammar, stronger, limits);
     std::set<std::pair<std::vector<ItemId>, SymbolId>> remaining;
     for (const LrConflict& conflict : other.conflicts)

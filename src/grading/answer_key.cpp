@@ -5,6 +5,7 @@
 #include "analysis/set_reasons.hpp"
 #include "explain/conflict_text.hpp"
 #include "grammar/notation.hpp"
+#include "support/assert.hpp"
 #include "support/text.hpp"
 
 namespace parsegen {
@@ -125,10 +126,11 @@ std::string lr_reason(const Grammar& grammar, const LrTable& table, StateId stat
       parts.push_back("the state has the item " + moved_item(id_at<StateId>(action.operand)));
     if (action.kind != ActionKind::reduce) continue;
     const auto rule = id_at<RuleId>(action.operand);
+    const LrLookaheads lookaheads = traits_of(table.method).lr.lookaheads;
     parts.push_back(
         formatted("{} is complete, and {}", code(item_text(grammar, grammar.last_item(rule))),
-                  table.method == Method::lr0 ? "LR(0) reduces on every token"
-                  : table.method == Method::slr
+                  lookaheads == LrLookaheads::every_token ? "LR(0) reduces on every token"
+                  : lookaheads == LrLookaheads::follow
                       ? formatted("{} is in FOLLOW({})", name, grammar.name(grammar.head(rule)))
                       : name + " is among its lookaheads"));
   }
@@ -164,9 +166,10 @@ AnswerKey lr_key(const Grammar& grammar, Method method, const Limits& limits) {
 
 AnswerKey answer_key(const Grammar& grammar, std::optional<Method> method, const Limits& limits) {
   if (!method) return sets_key(grammar, limits);
-  return method == Method::ll1  ? ll_key(grammar)
-         : method == Method::op ? op_key(grammar)
-                                : lr_key(grammar, *method, limits);
+  PARSEGEN_ASSERT(traits_of(*method).has_table);
+  if (family_of(*method) == Family::ll) return ll_key(grammar);
+  if (family_of(*method) == Family::operator_precedence) return op_key(grammar);
+  return lr_key(grammar, *method, limits);
 }
 
 }  // namespace parsegen

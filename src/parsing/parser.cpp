@@ -22,9 +22,7 @@ Parser table_parser(const Grammar& grammar, Table table, const Extra& extra,
         "conflict", {},
         formatted("the {} table has {}; there the parse {}, so it may reject a sentence",
                   title_of(method), counted(table.conflicts.size(), "conflicted cell"),
-                  method == Method::ll1  ? "takes the first rule that consumes the token"
-                  : method == Method::op ? "shifts"
-                                         : "takes the first action"),
+                  traits_of(method).in_conflict),
         formatted("`parsegen table --{}` shows the conflicts; `--earley` parses any grammar",
                   key_of(method)));
   }
@@ -80,15 +78,17 @@ Parser operator_parser(const Grammar& grammar, const ParseOptions& options,
 Parser make_parser(const Grammar& grammar, ParseOptions options, Diagnostics& diagnostics) {
   const bool may_choose =
       !options.method && options.recovery == Recovery::none && !grammar.settings().follows_yacc;
-  const Method method = options.method.value_or(Method::lalr);
+  const Method method = options.method.value_or(default_method);
   options.method = method;
-  if (method == Method::earley || options.recovery == Recovery::global)
-    return earley_parser(grammar, options);
-  if (method == Method::backtrack) return backtracking_parser(grammar, options, diagnostics);
-  if (method == Method::op) return operator_parser(grammar, options, diagnostics);
-  if (method == Method::ll1)
-    return table_parser<LlMachine>(grammar, ll_table(grammar), options.limits, options,
-                                   diagnostics);
+  switch (options.recovery == Recovery::global ? Family::earley : family_of(method)) {
+    case Family::earley: return earley_parser(grammar, options);
+    case Family::backtracking: return backtracking_parser(grammar, options, diagnostics);
+    case Family::operator_precedence: return operator_parser(grammar, options, diagnostics);
+    case Family::ll:
+      return table_parser<LlMachine>(grammar, ll_table(grammar), options.limits, options,
+                                     diagnostics);
+    case Family::lr: break;
+  }
   LrTable table = lr_table(grammar, method, options.limits);
   if (!may_choose || table.conflicts.empty())
     return table_parser<LrMachine>(grammar, std::move(table), options.limits, options, diagnostics);

@@ -66,7 +66,7 @@ struct ParseResult {
   /// Whether the chart leaves out the items that Leo's shortcut skips.
   bool chart_has_gaps = false;
 
-  [[nodiscard]] bool is_bottom_up() const { return is_lr(method) || method == Method::op; }
+  [[nodiscard]] bool is_bottom_up() const { return traits_of(method).is_bottom_up; }
   [[nodiscard]] Tree tree(const Grammar& grammar) const {
     return is_bottom_up() ? tree_from_reductions(grammar, derivation)
                           : tree_from_expansions(grammar, derivation);

@@ -102,12 +102,12 @@ class StepData {
                        formatted("{}[{}, {}]", table, row_name, symbol_text(grammar_, token))};
     };
     const StackEntry* top = &top_at(which);
-    if (result_.method == Method::ll1) {
+    if (family_of(result_.method) == Family::ll) {
       if (grammar_.is_terminal(top->symbol)) return {};
       return {cell(index(top->symbol) - grammar_.terminal_count(), "M",
                    symbol_text(grammar_, top->symbol))};
     }
-    if (result_.method == Method::op) {
+    if (family_of(result_.method) == Family::operator_precedence) {
       while (!grammar_.is_terminal(top->symbol)) top = &trace_.entries[top->below];
       return {cell(index(top->symbol), "relation", symbol_text(grammar_, top->symbol))};
     }

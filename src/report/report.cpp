@@ -24,7 +24,8 @@ class PageWriter {
       : grammar_(grammar),
         options_(options),
         limits_(options.limits),
-        main_(lr_table(grammar, is_lr(options.method) ? options.method : Method::lalr, limits_)) {}
+        main_(lr_table(grammar, is_lr(options.method) ? options.method : default_method, limits_)) {
+  }
 
   std::string write() && {
     if (options_.input != nullptr) {
@@ -85,8 +86,9 @@ class PageWriter {
 
   void add_classes() {
     try {
-      ClassificationView{chomsky_type(grammar_),
-                         method_verdicts(grammar_, classified_methods, limits_)}
+      ClassificationView{
+          chomsky_type(grammar_),
+          method_verdicts(grammar_, methods_that(&MethodTraits::is_surveyed), limits_)}
           .show(html_);
     } catch (const Failure& failure) {
       html_.omission("The verdicts are left out: " + failure.diagnostic().message + ".");

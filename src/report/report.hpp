@@ -12,7 +12,7 @@ namespace parsegen {
 struct ReportOptions {
   std::string title;
   /// Its table comes first, and parses the input.
-  Method method = Method::lalr;
+  Method method = default_method;
   /// A whole text, or null.
   TokenCursor* input = nullptr;
   /// Turns a picture into SVG, if it can.

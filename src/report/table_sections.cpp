@@ -21,8 +21,17 @@ class TableWriter {
       : html_(html), grammar_(grammar), chosen_(chosen), main_(main), limits_(limits) {}
 
   void add(Method method) {
-    if (method == Method::op) return add_op();
-    if (method == Method::ll1) return add_ll();
+    switch (family_of(method)) {
+      case Family::ll: add_ll(method); break;
+      case Family::lr: add_lr(method); break;
+      case Family::operator_precedence: add_op(method); break;
+      case Family::backtracking:
+      case Family::earley: break;
+    }
+  }
+
+ private:
+  void add_lr(Method method) {
     if (method == main_.method) return add_lr(main_);
     Limits few_states = limits_;
     few_states.states.value = most_states;
@@ -34,7 +43,6 @@ class TableWriter {
     leave_out(method);
   }
 
- private:
   void open(Method method, const std::string& facts) {
     html_.add("<details id=\"table-{}\"{}><summary>{} table: {}</summary>\n", key_of(method),
               method == chosen_ ? " open" : "", capitalised(title_of(method)), facts);
@@ -46,8 +54,11 @@ class TableWriter {
   }
 
   void add_lr(const LrTable& table) {
+    const auto has_core_states = [](const LrTable& one) {
+      return traits_of(one.method).lr.states == LrStates::by_core;
+    };
     const bool has_main_states =
-        &table == &main_ || (std::max(table.method, main_.method) <= Method::lalr &&
+        &table == &main_ || (has_core_states(table) && has_core_states(main_) &&
                              table.automaton.size() == main_.automaton.size());
     if (&table != &main_ && !is_readable(grammar_, table)) return leave_out(table.method);
     html_.state_ids = has_main_states ? "state" : formatted("{}-state", key_of(table.method));
@@ -65,22 +76,22 @@ class TableWriter {
     html_.add("</details>\n");
   }
 
-  void add_ll() {
+  void add_ll(Method method) {
     const bool fits = grammar_.nonterminals().size() * grammar_.terminal_count() <= most_cells;
-    if (!fits && chosen_ != Method::ll1) return leave_out(Method::ll1);
+    if (!fits && chosen_ != method) return leave_out(method);
     const LlTable table = ll_table(grammar_);
-    open(Method::ll1, conflict_count_text(table.conflicts.size()));
-    fits ? LlTableView{grammar_, table}.show_cells(html_) : leave_out(Method::ll1);
-    add_conflicts(html_, grammar_, table, limits_for(Method::ll1));
+    open(method, conflict_count_text(table.conflicts.size()));
+    fits ? LlTableView{grammar_, table}.show_cells(html_) : leave_out(method);
+    add_conflicts(html_, grammar_, table, limits_for(method));
     html_.add("</details>\n");
   }
 
-  void add_op() {
+  void add_op(Method method) {
     if (first_non_operator_rule(grammar_) != none<RuleId>) return;
     if (grammar_.terminal_count() * grammar_.terminal_count() > most_cells / 10)
-      return leave_out(Method::op);
+      return leave_out(method);
     const OpTable table(grammar_);
-    open(Method::op, conflict_count_text(table.conflicts.size()));
+    open(method, conflict_count_text(table.conflicts.size()));
     OpTableView(grammar_, table, /*with_graph=*/false).show_cells(html_);
     html_.add("</details>\n");
   }
@@ -110,9 +121,8 @@ void add_tables(Html& html, const Grammar& grammar, Method chosen, const LrTable
                 const Limits& limits) {
   TableWriter writer(html, grammar, chosen, main, limits);
   writer.add(chosen);
-  for (const Method method : table_methods) {
-    // IELR(1) fits just when LR(1) does, so it is shown only on request.
-    if (method != chosen && method != Method::ielr) writer.add(method);
+  for (const Method method : methods_that(&MethodTraits::is_surveyed)) {
+    if (method != chosen) writer.add(method);
   }
 }
 

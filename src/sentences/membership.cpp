@@ -10,7 +10,7 @@ Membership::Membership(const Grammar& grammar, const Limits& limits)
     : grammar_(grammar),
       limits_(limits),
       productive_(productive_symbols(grammar)),
-      machine_(grammar, lr_table(grammar, Method::lalr, limits), limits) {}
+      machine_(grammar, lr_table(grammar, default_method, limits), limits) {}
 
 bool Membership::table_accepts(Symbols tokens) {
   ParseStack stack;

@@ -19,6 +19,13 @@ void apply(const Settlement& settlement, std::vector<Action>& actions) {
   });
 }
 
+Lookaheads lookaheads_of_cores(const Grammar& grammar, const Automaton& automaton,
+                               LrLookaheads kind) {
+  if (kind == LrLookaheads::every_token) return lr0_lookaheads(grammar, automaton);
+  if (kind == LrLookaheads::follow) return slr_lookaheads(grammar, automaton);
+  return lalr_lookaheads(grammar, automaton);
+}
+
 }  // namespace
 
 std::string action_text(const Action& action) {
@@ -82,15 +89,18 @@ std::string ConflictCounts::text() const {
 
 LrTable lr_table(const Grammar& grammar, Method method, const Limits& limits) {
   LrTable table{method};
-  if (method == Method::lr1 || method == Method::ielr) {
-    std::tie(table.automaton, table.lookaheads) =
-        (method == Method::lr1 ? lr1_automaton : ielr_automaton)(grammar, limits);
-  } else {
-    table.automaton = lr0_automaton(grammar, limits);
-    const auto lookaheads_of = method == Method::lr0   ? lr0_lookaheads
-                               : method == Method::slr ? slr_lookaheads
-                                                       : lalr_lookaheads;
-    table.lookaheads = lookaheads_of(grammar, table.automaton);
+  const LrRecipe& recipe = traits_of(method).lr;
+  switch (recipe.states) {
+    case LrStates::by_core:
+      table.automaton = lr0_automaton(grammar, limits);
+      table.lookaheads = lookaheads_of_cores(grammar, table.automaton, recipe.lookaheads);
+      break;
+    case LrStates::by_action:
+      std::tie(table.automaton, table.lookaheads) = ielr_automaton(grammar, limits);
+      break;
+    case LrStates::by_lookahead:
+      std::tie(table.automaton, table.lookaheads) = lr1_automaton(grammar, limits);
+      break;
   }
   find_conflicts(grammar, table);
   if (grammar.settings().follows_yacc && !grammar.settings().keeps_unreachable_states)

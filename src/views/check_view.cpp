@@ -38,12 +38,9 @@ void write_explanation(JsonWriter& json, const Grammar& grammar, const Explanati
 
 void write_conflicts(JsonWriter& json, const Grammar& grammar, const CheckResult& result) {
   json.objects(IdRange<std::size_t>(0, result.accepted.size()), [&](std::size_t which) {
-    if (const auto* lr = std::get_if<LrTable>(&result.table))
-      write_conflict(json, grammar, lr->conflicts[which]);
-    if (const auto* ll = std::get_if<LlTable>(&result.table))
-      write_conflict(json, grammar, *ll, ll->conflicts[which]);
-    if (const auto* op = std::get_if<OpTable>(&result.table))
-      write_conflict(json, grammar, op->conflicts[which]);
+    std::visit(
+        [&](const auto& table) { write_conflict(json, grammar, table, table.conflicts[which]); },
+        result.table.value());
     json.key("expected").value(static_cast<bool>(result.accepted[which]));
     if (!result.explanations.each.empty())
       write_explanation(json, grammar, result.explanations.each[which]);
@@ -62,7 +59,7 @@ std::string summary_line(const CheckedFile& file) {
   std::vector<std::string> facts{std::string(title_of(result.method))};
   if (is_lr(result.method))
     facts.insert(facts.end(), {counted(result.states(), "state"), result.counts().text()});
-  if (!is_lr(result.method) && result.table.index() != 0)
+  if (!is_lr(result.method) && result.table)
     facts.push_back(conflict_count_text(result.accepted.size()));
   if (!result.accepted.empty() && !contains(result.accepted, false)) facts.back() += " as expected";
   if (const std::size_t warnings = count_of(file, Severity::warning); warnings > 0)

@@ -71,7 +71,8 @@ Table settlements_of(const Grammar& grammar, const LrTable& table) {
 
 }  // namespace
 
-void write_conflict(JsonWriter& json, const Grammar& grammar, const LrConflict& conflict) {
+void write_conflict(JsonWriter& json, const Grammar& grammar, const LrTable& /*table*/,
+                    const LrConflict& conflict) {
   json.key("state").value(index(conflict.state));
   json.key("token").value(grammar.name(conflict.token));
   json.key("kind").value(conflict.kind());
@@ -116,7 +117,7 @@ void LrTableView::write(JsonWriter& json) const {
       json.key(grammar.name(automaton.symbol(target))).value(index(target));
   });
   json.key("conflicts").objects(table.conflicts, [&](const LrConflict& conflict) {
-    write_conflict(json, grammar, conflict);
+    write_conflict(json, grammar, table, conflict);
   });
   json.key("settled").objects(table.settlements, [&](const Settlement& settlement) {
     json.key("state").value(index(settlement.state));

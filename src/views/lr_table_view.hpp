@@ -21,6 +21,7 @@ struct LrTableView {
 [[nodiscard]] std::size_t goto_column(const Grammar& grammar, SymbolId nonterminal);
 
 /// The members of a conflict's object.
-void write_conflict(JsonWriter& json, const Grammar& grammar, const LrConflict& conflict);
+void write_conflict(JsonWriter& json, const Grammar& grammar, const LrTable& table,
+                    const LrConflict& conflict);
 
 }  // namespace parsegen

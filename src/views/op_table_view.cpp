@@ -28,7 +28,8 @@ Table settlements_of(const Grammar& grammar, const OpTable& table) {
 
 }  // namespace
 
-void write_conflict(JsonWriter& json, const Grammar& grammar, const OpCell& conflict) {
+void write_conflict(JsonWriter& json, const Grammar& grammar, const OpTable& /*table*/,
+                    const OpCell& conflict) {
   json.key("left").value(grammar.name(conflict.left));
   json.key("right").value(grammar.name(conflict.right));
   write_relations(json.key("relations"), conflict.relations);
@@ -168,10 +169,10 @@ void OpTableView::write(JsonWriter& json) const {
     }
   });
   json.key("conflicts").objects(table_.conflicts, [&](const OpCell& cell) {
-    write_conflict(json, grammar_, cell);
+    write_conflict(json, grammar_, table_, cell);
   });
-  json.key("settled").objects(table_.settled,
-                              [&](const OpCell& cell) { write_conflict(json, grammar_, cell); });
+  json.key("settled").objects(
+      table_.settled, [&](const OpCell& cell) { write_conflict(json, grammar_, table_, cell); });
   write_functions(json);
 }
 

@@ -38,6 +38,7 @@ class OpTableView {
 };
 
 /// The members of a conflict's object.
-void write_conflict(JsonWriter& json, const Grammar& grammar, const OpCell& conflict);
+void write_conflict(JsonWriter& json, const Grammar& grammar, const OpTable& table,
+                    const OpCell& conflict);
 
 }  // namespace parsegen

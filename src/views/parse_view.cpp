@@ -98,8 +98,11 @@ void ParseView::show(Document& document) const {
     drawings[i] = tree_lines(grammar_, trees_[i].tree, limits_.output);
   if (parts_.trace) {
     document.heading(formatted("{} parse", capitalised(title_of(result_.method))));
-    result_.method == Method::earley ? show_chart(document, grammar_, result_, input_)
-                                     : document.table(trace_table(grammar_, result_, input_));
+    if (family_of(result_.method) == Family::earley) {
+      show_chart(document, grammar_, result_, input_);
+    } else {
+      document.table(trace_table(grammar_, result_, input_));
+    }
   }
   for (std::size_t i = 0; i < trees_.size(); ++i)
     show_tree(document, trees_[i],
@@ -152,9 +155,11 @@ void ParseView::write(JsonWriter& json) const {
     write_names(json.key("repaired"), grammar_, result_.repair->tokens);
     json.key("cost").value(result_.repair->cost);
   }
-  if (parts_.trace)
-    result_.method == Method::earley ? write_chart(json.key("chart"), grammar_, result_)
-                                     : write_steps(json.key("steps"), grammar_, result_.trace);
+  if (parts_.trace && family_of(result_.method) == Family::earley) {
+    write_chart(json.key("chart"), grammar_, result_);
+  } else if (parts_.trace) {
+    write_steps(json.key("steps"), grammar_, result_.trace);
+  }
   for (std::size_t i = 0; parts_.tree && i < trees_.size(); ++i)
     write_tree(json.key(i == 0 ? "tree" : "other_tree"), grammar_, trees_[i].tree);
   write_forms(json);

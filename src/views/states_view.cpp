@@ -9,6 +9,14 @@
 #include "views/grammar_view.hpp"
 
 namespace parsegen {
+namespace {
+
+/// Whether each of its states stands for all the canonical LR(1) states with the same core.
+bool merges_states(Method method) {
+  return has_item_lookaheads(method) && traits_of(method).lr.states == LrStates::by_core;
+}
+
+}  // namespace
 
 StatesView::StatesView(const Grammar& grammar, const LrTable& table, const Limits& limits)
     : grammar_(grammar),
@@ -16,11 +24,11 @@ StatesView::StatesView(const Grammar& grammar, const LrTable& table, const Limit
       automaton_(table.automaton),
       limits_(limits),
       closure_(grammar) {
-  if (table.method >= Method::lalr) lookaheads_.emplace(grammar, automaton_);
+  if (has_item_lookaheads(table.method)) lookaheads_.emplace(grammar, automaton_);
 }
 
 std::optional<Jagged<StateId, StateId>> StatesView::merges() const {
-  if (table_.method != Method::lalr) return std::nullopt;
+  if (!merges_states(table_.method)) return std::nullopt;
   constexpr std::uint64_t most_listed = 100'000;
   Limits bounded = limits_;
   if (limits_.states.value == Limits{}.states.value) bounded.states.value = most_listed;
@@ -97,7 +105,7 @@ void StatesView::show(Document& document) const {
   document.heading(formatted("{} item sets: {}",
                              title_of(lookaheads_ ? table_.method : Method::lr0),
                              counted(automaton_.size(), "state")));
-  if (table_.method == Method::lalr && !merged_by_state)
+  if (merges_states(table_.method) && !merged_by_state)
     document.paragraph(
         "The merged LR(1) states are too many to list; a higher `--max-states` lists them.");
   for (const StateId state : automaton_.states.ids()) {

@@ -32,7 +32,7 @@ class TraceRows {
     if (is_lr(result_.method)) {
       row = row_of({number, stack(step, state_of, true), stack(step, symbol_of, true), rest(step),
                     action(which)});
-    } else if (result_.method == Method::op) {
+    } else if (family_of(result_.method) == Family::operator_precedence) {
       row =
           row_of({number, stack(step, symbol_of, true), relation(step), rest(step), action(which)});
     } else {
@@ -102,11 +102,13 @@ class TraceRows {
     std::string name(name_of(step.kind));
     switch (step.kind) {
       case StepKind::shift:
-        return result_.method == Method::op ? name : formatted("shift {}", step.operand);
+        return family_of(result_.method) == Family::operator_precedence
+                   ? name
+                   : formatted("shift {}", step.operand);
       case StepKind::reduce:
         return step.operand == index(none<RuleId>) ? "reduce, by no rule" : "reduce " + rule();
       case StepKind::expand:
-        return (result_.method == Method::backtrack ? "try " : "expand ") + rule();
+        return (family_of(result_.method) == Family::backtracking ? "try " : "expand ") + rule();
       case StepKind::match:
       case StepKind::pop:
       case StepKind::insert: return name + " " + symbol();
@@ -116,7 +118,7 @@ class TraceRows {
         return formatted("backtrack: {}; undo rule {}, reset to token {}", mismatch(), step.operand,
                          trace_.steps[which + 1].position + 1);
       case StepKind::error:
-        return result_.method == Method::backtrack
+        return family_of(result_.method) == Family::backtracking
                    ? formatted("error: {}, and no alternative is left", mismatch())
                    : name;
       case StepKind::accept: return result_.accepted ? name : "accept, after errors";
@@ -138,7 +140,7 @@ Table trace_table(const Grammar& grammar, const ParseResult& result, const Token
   Table table{.row_count = result.trace.steps.size(), .row = TraceRows(grammar, result, input)};
   if (is_lr(result.method)) {
     table.columns = {{"Step", "", true}, {"States"}, {"Symbols"}, {"Input", "", true}, {"Action"}};
-  } else if (result.method == Method::op) {
+  } else if (family_of(result.method) == Family::operator_precedence) {
     table.columns = {{"Step", "", true}, {"Stack"}, {"Relation"}, {"Input", "", true}, {"Action"}};
   } else {
     table.columns = {

@@ -41,7 +41,7 @@ void exercise_grammar(std::string_view bytes, std::optional<Notation> notation) 
   try {
     if (!diagnostics.has_errors())
       grammar = load_grammar(source, {.notation = notation}, diagnostics);
-    for (const Method method : table_methods) {
+    for (const Method method : table_methods()) {
       if (grammar)
         static_cast<void>(check_grammar(
             *grammar, {.method = method, .accepts_all = true, .limits = small_limits()},

@@ -129,10 +129,9 @@ class DirectiveReader {
     }
     if (name == "%method") {
       const auto method = method_named(lower_case(value.text));
-      if (method && contains(table_methods, *method))
-        return set_once(result.settings.method, *method);
+      if (method && traits_of(*method).has_table) return set_once(result.settings.method, *method);
       return complain(value, formatted("unknown method {}", code(value.text)),
-                      "the methods are " + join(table_methods, ", ", key_of));
+                      "the methods are " + join(table_methods(), ", ", key_of));
     }
     if (name == "%notation") {
       if (const auto notation = notation_named(lower_case(value.text)))
