@@ -1,5 +1,6 @@
 """Times whole processes, taking turns so that every command meets the same machine."""
 import os
+import resource
 import statistics
 import subprocess
 import sys
@@ -43,3 +44,22 @@ def measure(commands: list[list[str]], runs: int, exits: tuple[int, ...] = (0,))
     peaks = [peak_megabytes(command) for command in commands]
     rounds = [[run_once(command, exits) for command in commands] for _ in range(runs)]
     return [Timing(statistics.median(times), peak) for times, peak in zip(zip(*rounds), peaks)]
+
+
+@dataclass
+class Cost:
+    seconds: float
+    output_bytes: int
+    # Negative if a signal ended the command.
+    exit_code: int
+
+
+def cost_of(command: list[str], output: Path, most_seconds: int) -> Cost:
+    """Processor time, user and system, which other work on the machine disturbs least."""
+    streams = [(os.POSIX_SPAWN_OPEN, 1, str(output), os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600),
+               (os.POSIX_SPAWN_DUP2, 1, 2)]
+    process = os.posix_spawnp(command[0], command, os.environ, file_actions=streams)
+    resource.prlimit(process, resource.RLIMIT_CPU, (most_seconds, most_seconds))
+    _, status, usage = os.wait4(process, 0)
+    return Cost(usage.ru_utime + usage.ru_stime, output.stat().st_size,
+                os.waitstatus_to_exitcode(status))
