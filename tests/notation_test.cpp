@@ -182,6 +182,31 @@ TEST_CASE("a printed grammar reads back silently as itself, whatever its names")
   }
 }
 
+TEST_CASE("a rule that nobody wrote knows where it came from") {
+  const auto origins = [](const std::string& text) {
+    const Source source("", text);
+    const Grammar grammar = grammar_of(text);
+    Strings found;
+    for (const RuleId rule : grammar.rules()) {
+      const RuleNotes& notes = grammar.notes(rule);
+      if (notes.origin.construct == Construct::written) continue;
+      found.push_back(
+          formatted("{} in {}", source.text(notes.place), source.text(notes.origin.holder)));
+    }
+    return found;
+  };
+  CHECK(origins("%notation ebnf\nS -> a | b (c | d)? e") ==
+        Strings{"(c | d) in b (c | d)? e", "(c | d) in b (c | d)? e", "(c | d)? in b (c | d)? e",
+                "(c | d)? in b (c | d)? e"});
+  CHECK(origins("%%\ns: 'a' | 'b' {f();} 'c';") == Strings{"{ in 'b' {f();} 'c'"});
+}
+
+TEST_CASE("in EBNF a doubtful mark is empty only as a whole choice") {
+  const ReadOptions ebnf{.notation = Notation::ebnf};
+  CHECK(read("S -> a [ @ ]", ebnf).rules == "S → a S_opt; S_opt → @; S_opt → ε");
+  CHECK(read("S -> a ( b | eps )", ebnf).rules == "S → a S_group; S_group → b; S_group → ε");
+}
+
 TEST_CASE("inputs that a fuzzer found") {
   CHECK(read("%left 'ε'\nS -> 'ε' | ε").rules == "S → 'ε'; S → ε");
   CHECK(read("S -> a\n$ -> b\nT -> $ c").messages == Strings{"2:1 bad-head"});

@@ -4,9 +4,9 @@
 #include "check/check.hpp"
 #include "codegen/generate.hpp"
 #include "lexer/lexer.hpp"
+#include "load/load.hpp"
 #include "parsing/parser.hpp"
 #include "support/text.hpp"
-#include "transform/load.hpp"
 #include "views/diagnostic_view.hpp"
 #include "views/parse_view.hpp"
 

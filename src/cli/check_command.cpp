@@ -1,8 +1,8 @@
 #include "check/baseline.hpp"
 #include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
+#include "load/load.hpp"
 #include "support/text.hpp"
-#include "transform/load.hpp"
 #include "views/check_view.hpp"
 
 namespace parsegen::cli {

@@ -1,7 +1,6 @@
 #include "cli/common_options.hpp"
 #include "cli/invocation.hpp"
-#include "reader/dialect.hpp"
-#include "reader/textbook/textbook.hpp"
+#include "load/load.hpp"
 #include "views/classification_view.hpp"
 
 namespace parsegen::cli {
@@ -10,9 +9,7 @@ namespace {
 Exit run_classify(Invocation& invocation) {
   const Source& source = invocation.load_source(invocation.arguments().operands.front());
   const auto general =
-      is_yacc_file(source, invocation.reading())
-          ? std::nullopt
-          : textbook::read_phrase_structure(source, invocation.reading(), invocation.diagnostics());
+      load_phrase_structure(source, invocation.reading(), invocation.diagnostics());
   if (general) {
     if (invocation.diagnostics().has_errors()) throw Stopped{};
     invocation.present(ClassificationView{chomsky_type(*general)});

@@ -6,9 +6,9 @@
 #include "cli/graphviz.hpp"
 #include "cli/system.hpp"
 #include "formats/formats.hpp"
+#include "load/load.hpp"
 #include "reader/decode.hpp"
 #include "support/text.hpp"
-#include "transform/load.hpp"
 #include "views/diagnostic_view.hpp"
 
 namespace parsegen::cli {

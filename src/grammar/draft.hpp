@@ -64,6 +64,15 @@ struct Expectation {
   Span place;
 };
 
+/// What a rule stands for in its file.
+enum class Construct : std::uint8_t { written, group, option, list, action };
+
+struct Origin {
+  Construct construct = Construct::written;
+  /// For a rule that nobody wrote, the place of the alternative that first needed it.
+  Span holder;
+};
+
 /// What a rule carries besides its symbols.
 struct RuleNotes {
   Span place;
@@ -74,6 +83,7 @@ struct RuleNotes {
   /// The conflicts that a Yacc file expects this rule to be reduced in.
   std::optional<Expectation> shift_reduce;
   std::optional<Expectation> reduce_reduce;
+  Origin origin;
 };
 
 struct DraftRule {

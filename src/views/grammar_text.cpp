@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "grammar/names.hpp"
+#include "reader/lower.hpp"
 #include "reader/textbook/empty.hpp"
 #include "reader/textbook/textbook.hpp"
 #include "support/text.hpp"
@@ -193,7 +194,8 @@ bool reads_back(const std::vector<std::string>& lines, const Grammar& grammar) {
   options.limits.rules.value = grammar.rules().size();
   std::optional<Draft> draft;
   try {
-    draft = textbook::read({"", join(lines, "\n")}, options, diagnostics);
+    if (auto tree = textbook::read({"", join(lines, "\n")}, options, diagnostics))
+      draft = lowered(std::move(*tree), options.limits);
   } catch (const Failure&) {
     return false;
   }

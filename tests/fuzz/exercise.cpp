@@ -4,9 +4,9 @@
 #include <cstdlib>
 
 #include "check/check.hpp"
+#include "load/load.hpp"
 #include "reader/decode.hpp"
 #include "support/text.hpp"
-#include "transform/load.hpp"
 #include "views/diagnostic_view.hpp"
 #include "views/grammar_text.hpp"
 

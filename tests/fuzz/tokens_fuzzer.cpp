@@ -5,8 +5,8 @@
 #include "formats/text_document.hpp"
 #include "fuzz/exercise.hpp"
 #include "lexer/name_splitter.hpp"
+#include "load/load.hpp"
 #include "parsing/parser.hpp"
-#include "transform/load.hpp"
 #include "views/parse_view.hpp"
 
 namespace parsegen::testing {

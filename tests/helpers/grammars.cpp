@@ -4,8 +4,8 @@
 
 #include "grammar/notation.hpp"
 #include "lexer/name_splitter.hpp"
+#include "load/load.hpp"
 #include "support/text.hpp"
-#include "transform/load.hpp"
 
 namespace parsegen::testing {
 

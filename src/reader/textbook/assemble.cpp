@@ -3,6 +3,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "reader/textbook/node_writer.hpp"
 #include "reader/textbook/spellings.hpp"
 #include "support/text.hpp"
 
@@ -14,16 +15,17 @@ class Assembler {
   Assembler(const Limits& limits, Diagnostics& diagnostics)
       : limits_(limits), diagnostics_(diagnostics) {}
 
-  Draft run(const std::vector<RuleText>& rules, const Directives& directives) && {
-    draft_.settings = directives.settings;
+  RuleTree run(const std::vector<RuleText>& rules, const Directives& directives) && {
+    tree_.settings = directives.settings;
     for (const RuleText& rule : rules) add_nonterminal(rule.left.front());
     for (const Declaration& declaration : directives.declarations) declare(declaration);
     for (const Token& start : directives.starts) add_start(start);
-    if (draft_.starts.empty())
-      draft_.starts.push_back(nonterminals_.at(rules.front().left.front().text));
+    if (tree_.starts.empty())
+      tree_.starts.push_back(nonterminals_.at(rules.front().left.front().text));
+    tree_.first_undeclared = id_at<SymbolId>(tree_.symbols.size());
     for (const RuleText& rule : rules) add_alternatives(rule);
     find_end_marker();
-    return std::move(draft_);
+    return std::move(tree_);
   }
 
  private:
@@ -35,8 +37,7 @@ class Assembler {
           "give the nonterminal another name");
     }
     const auto [entry, is_new] = nonterminals_.try_emplace(head.text);
-    if (is_new)
-      entry->second = draft_.symbols.add({head.text, SymbolKind::nonterminal, head.place});
+    if (is_new) entry->second = tree_.symbols.add({head.text, SymbolKind::nonterminal, head.place});
   }
 
   SymbolId symbol_for(const Token& token) {
@@ -51,13 +52,13 @@ class Assembler {
           "to have both, give the token another name; else drop the quotes");
     }
     const auto [entry, is_new] = terminals_.try_emplace(token.text);
-    if (is_new) entry->second = draft_.symbols.add({token.text, SymbolKind::terminal, token.place});
+    if (is_new) entry->second = tree_.symbols.add({token.text, SymbolKind::terminal, token.place});
     return entry->second;
   }
 
   SymbolId terminal_for(const Token& token) {
     const SymbolId id = symbol_for(token);
-    if (!draft_.symbols[id].is_terminal()) {
+    if (!tree_.symbols[id].is_terminal()) {
       diagnostics_.error("not-a-terminal", token.place,
                          formatted("{} heads a rule, so it cannot be a token", code(token.text)),
                          "quote it to mean a terminal of the same name");
@@ -69,12 +70,12 @@ class Assembler {
     const SymbolId id =
         declaration.name.text.empty() ? none<SymbolId> : terminal_for(declaration.name);
     if (declaration.pattern)
-      draft_.settings.patterns.push_back(
+      tree_.settings.patterns.push_back(
           {id, declaration.pattern->text, declaration.pattern->place});
     if (id == none<SymbolId>) return;
     if (declaration.pattern && declaration.name.is_bare())
       bare_with_pattern_.insert(declaration.name.text);
-    Symbol& symbol = draft_.symbols[id];
+    Symbol& symbol = tree_.symbols[id];
     if (!declaration.precedence) {
       symbol.declared = true;
       if (declaration.name.is("YYEOF") && symbol.is_terminal())
@@ -94,11 +95,11 @@ class Assembler {
 
   void add_start(const Token& name) {
     if (const auto found = nonterminals_.find(name.text); found != nonterminals_.end()) {
-      if (!contains(draft_.starts, found->second)) draft_.starts.push_back(found->second);
+      if (!contains(tree_.starts, found->second)) tree_.starts.push_back(found->second);
       return;
     }
     std::vector<std::string_view> heads;
-    for (const Symbol& symbol : draft_.symbols) {
+    for (const Symbol& symbol : tree_.symbols) {
       if (!symbol.is_terminal()) heads.push_back(symbol.spelling);
     }
     const auto meant = near_miss(name.text, heads);
@@ -109,25 +110,34 @@ class Assembler {
 
   void add_alternatives(const RuleText& text) {
     const Token& head = text.left.front();
+    const Token* end_of_body = text.body.data() + text.body.size();
     for (const Tokens alternative : alternatives_of(text.body)) {
       const bool is_first = alternative.data() == text.body.data();
       const Span opener =
           is_first ? head.place.through(text.arrow.place) : (alternative.data() - 1)->place;
-      DraftRule rule{symbol_for(head)};
-      rule.notes.place = alternative.empty() ? opener
-                         : is_first          ? opener.through(alternative.back().place)
-                                             : place_of(alternative);
-      // An EBNF helper's rules stand for the whole construct.
-      if (text.arrow.place.begin == head.place.begin) rule.notes.place = head.place;
+      RuleNotes notes;
+      notes.place = alternative.empty() ? opener
+                    : is_first          ? opener.through(alternative.back().place)
+                                        : place_of(alternative);
       const Tokens symbols = before_directives(alternative);
-      for (const Token& symbol : symbols) rule.body.push_back(symbol_for(symbol));
-      read_notes(alternative.subspan(symbols.size()), rule.notes);
-      for (const Token& symbol : symbols) {
-        if (symbol.is("$"))
-          bare_dollars_.push_back({draft_.rules.size(), &symbol == &symbols.back(), symbol.place});
+      add_nodes(symbols, symbol_for(head));
+      read_notes(alternative.subspan(symbols.size()), notes);
+      const bool has_next = alternative.data() + alternative.size() < end_of_body;
+      tree_.end_alternative(symbol_for(head), std::move(notes), has_next);
+      limits_.rules.check(tree_.alternatives.size(), "the grammar", head.place);
+    }
+  }
+
+  void add_nodes(Tokens symbols, SymbolId head) {
+    NodeWriter writer(tree_);
+    for (const Token& token : symbols) {
+      if (!token.is_symbol()) {
+        writer.add_operator(token);
+        continue;
       }
-      draft_.rules.push_back(std::move(rule));
-      limits_.rules.check(draft_.rules.size(), "the grammar", head.place);
+      if (token.is("$"))
+        bare_dollars_.push_back({tree_.nodes.size(), head, &token == &symbols.back(), token.place});
+      writer.add_symbol(symbol_for(token), token);
     }
   }
 
@@ -158,8 +168,8 @@ class Assembler {
 
   SymbolId ranking_terminal(const Token& name) {
     const SymbolId id = terminal_for(name);
-    if (draft_.symbols[id].is_terminal() && !draft_.symbols[id].precedence &&
-        !draft_.symbols[id].declared) {
+    if (tree_.symbols[id].is_terminal() && !tree_.symbols[id].precedence &&
+        !tree_.symbols[id].declared) {
       diagnostics_.warning("no-precedence", name.place,
                            formatted("{} has no precedence to give this rule", code(name.text)),
                            "list it after `%left`, `%right` or `%nonassoc`");
@@ -171,26 +181,26 @@ class Assembler {
   void find_end_marker() {
     const auto terminal = terminals_.find("$");
     if (bare_dollars_.empty() || terminal == terminals_.end() ||
-        draft_.symbols[terminal->second].declared)
+        tree_.symbols[terminal->second].declared)
       return;
-    const SymbolId start = draft_.starts.front();
+    const SymbolId start = tree_.starts.front();
     const auto ends_start_rule = [&](const Dollar& dollar) {
-      return dollar.is_last && draft_.rules[dollar.rule].head == start;
+      return dollar.is_last && dollar.head == start;
     };
-    const auto& rules = draft_.rules;
     const bool start_is_nested =
-        std::any_of(rules.begin(), rules.end(),
-                    [&](const DraftRule& rule) { return contains(rule.body, start); });
-    const auto start_rules = std::count_if(
-        rules.begin(), rules.end(), [&](const DraftRule& rule) { return rule.head == start; });
+        std::any_of(tree_.nodes.begin(), tree_.nodes.end(),
+                    [&](const RuleNode& node) { return node.symbol == start; });
+    const auto start_rules =
+        std::count_if(tree_.alternatives.begin(), tree_.alternatives.end(),
+                      [&](const WrittenAlternative& rule) { return rule.head == start; });
     const bool has_marker =
-        std::any_of(draft_.symbols.begin(), draft_.symbols.end(),
+        std::any_of(tree_.symbols.begin(), tree_.symbols.end(),
                     [](const Symbol& symbol) { return symbol.kind == SymbolKind::end_marker; });
     if (!start_is_nested && !has_marker &&
         std::count_if(bare_dollars_.begin(), bare_dollars_.end(), ends_start_rule) == start_rules) {
-      const SymbolId end = draft_.symbols.add({"$", SymbolKind::end_marker});
+      const SymbolId end = tree_.symbols.add({"$", SymbolKind::end_marker});
       for (const Dollar& dollar : bare_dollars_) {
-        if (ends_start_rule(dollar)) draft_.rules[dollar.rule].body.back() = end;
+        if (ends_start_rule(dollar)) tree_.nodes[dollar.node].symbol = end;
       }
       std::erase_if(bare_dollars_, ends_start_rule);
     }
@@ -203,14 +213,15 @@ class Assembler {
   std::unordered_set<std::string> bare_with_pattern_;
 
   struct Dollar {
-    std::size_t rule;
+    std::size_t node;
+    SymbolId head;
     bool is_last;
     Span place;
   };
 
   const Limits& limits_;
   Diagnostics& diagnostics_;
-  Draft draft_;
+  RuleTree tree_;
   std::unordered_map<std::string_view, SymbolId> nonterminals_;
   std::unordered_map<std::string_view, SymbolId> terminals_;
   std::vector<Dollar> bare_dollars_;
@@ -218,8 +229,8 @@ class Assembler {
 
 }  // namespace
 
-Draft assemble(const std::vector<RuleText>& rules, const Directives& directives,
-               const Limits& limits, Diagnostics& diagnostics) {
+RuleTree assemble(const std::vector<RuleText>& rules, const Directives& directives,
+                  const Limits& limits, Diagnostics& diagnostics) {
   return Assembler(limits, diagnostics).run(rules, directives);
 }
 

@@ -30,7 +30,9 @@ class Doubts {
       has_bars_ = has_bars_ || alternatives > 1;
       alternative_counts_[rule.left.front().text] += alternatives;
       for (const Token& token : rule.body) {
-        if (vocabulary.heads.contains(token.text) || token.kind == TokenKind::bar) continue;
+        has_bars_ =
+            has_bars_ || token.kind == TokenKind::closer || token.kind == TokenKind::postfix;
+        if (vocabulary.heads.contains(token.text) || !token.is_symbol()) continue;
         terminals_.insert(token.text);
         const bool is_bare_word =
             token.is_bare() && is_lower(token.text.front()) && !vocabulary.knows(token.text);

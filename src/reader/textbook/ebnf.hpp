@@ -4,9 +4,8 @@
 
 namespace parsegen::textbook {
 
-/// Replaces groups, options and repetitions by helper rules, which follow the rule that first needs
-/// them and have the place of what they stand for. Repetition recurses to the right, as LL(1)
-/// needs.
-void expand_ebnf(std::vector<RuleText>& rules, const Limits& limits, Diagnostics& diagnostics);
+/// Turns the bare brackets and postfix marks of EBNF into operator tokens, and drops the commas of
+/// ISO 14977. A rule whose operators do not nest is reported and left out.
+void mark_operators(std::vector<RuleText>& rules, const Limits& limits, Diagnostics& diagnostics);
 
 }  // namespace parsegen::textbook

@@ -10,6 +10,15 @@ bool is_among(std::span<const std::string_view> table, std::string_view symbol) 
   return symbol.size() > 1 ? contains(table, lower_case(symbol)) : contains(table, symbol);
 }
 
+/// Whether the symbol is a whole alternative, of its rule or of a choice in brackets.
+bool stands_alone(Tokens symbols, std::size_t at) {
+  if (at == 0 || at + 1 == symbols.size()) return symbols.size() == 1;
+  const TokenKind before = symbols[at - 1].kind;
+  const TokenKind after = symbols[at + 1].kind;
+  return (before == TokenKind::bar && (after == TokenKind::bar || after == TokenKind::closer)) ||
+         (before == TokenKind::opener && after == TokenKind::bar);
+}
+
 class EmptyMarks {
  public:
   EmptyMarks(const Vocabulary& vocabulary, Diagnostics& diagnostics)
@@ -18,9 +27,9 @@ class EmptyMarks {
   void survey(const RuleText& rule) {
     for (const Tokens alternative : alternatives_of(rule.body)) {
       const Tokens symbols = before_directives(alternative);
-      for (const Token& symbol : symbols) {
-        if (symbols.size() > 1 && may_mean_empty(symbol.text))
-          seen_among_others_.insert(symbol.text);
+      for (std::size_t i = 0; i < symbols.size(); ++i) {
+        if (may_mean_empty(symbols[i].text) && !stands_alone(symbols, i))
+          seen_among_others_.insert(symbols[i].text);
       }
     }
   }
@@ -29,9 +38,16 @@ class EmptyMarks {
     std::vector<Token> kept;
     kept.reserve(rule.body.size());
     for (const Tokens alternative : alternatives_of(rule.body)) {
-      const std::size_t symbols = before_directives(alternative).size();
+      const Tokens symbols = before_directives(alternative);
       for (std::size_t i = 0; i < alternative.size(); ++i) {
-        if (i >= symbols || !is_empty(alternative[i], symbols == 1)) kept.push_back(alternative[i]);
+        const bool goes = i < symbols.size() && symbols[i].is_symbol() &&
+                          is_empty(symbols[i], stands_alone(symbols, i));
+        if (!goes) {
+          kept.push_back(alternative[i]);
+          continue;
+        }
+        // Any number of empty strings is the empty string.
+        while (i + 1 < symbols.size() && symbols[i + 1].kind == TokenKind::postfix) ++i;
       }
       const Token* bar = alternative.data() + alternative.size();
       if (bar != rule.body.data() + rule.body.size()) kept.push_back(*bar);

@@ -97,8 +97,8 @@ class Scanner {
     const bool closes_name =
         (c == '>' || point.value == U'⟩') && touches_previous() && angle_is_open_;
     angle_is_open_ = c == '<' || point.value == U'⟨' || (angle_is_open_ && !closes_name);
-    closes_name ? scan_with_primes(TokenKind::mark, at_ + point.length)
-                : emit(TokenKind::mark, at_ + point.length);
+    if (closes_name) return scan_with_primes(TokenKind::mark, at_ + point.length);
+    emit(TokenKind::mark, at_ + point.length);
   }
 
   static std::uint32_t index_of(CodePoint point) { return point.value; }
@@ -141,7 +141,8 @@ class Scanner {
     }
     const bool is_pair = touches_previous() && looking_at("||") &&
                          line_.tokens.back().kind != TokenKind::bar && !is_boundary(at_ + 2);
-    is_pair ? emit(TokenKind::mark, at_ + 2) : emit(TokenKind::bar, at_ + 1);
+    if (is_pair) return emit(TokenKind::mark, at_ + 2);
+    emit(TokenKind::bar, at_ + 1);
   }
 
   bool scan_directive() {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "reader/dialect.hpp"
+#include "reader/outline.hpp"
 #include "reader/textbook/assemble.hpp"
 #include "reader/textbook/compact.hpp"
 #include "reader/textbook/doubts.hpp"
@@ -76,18 +76,17 @@ Text read_text(const Source& source, const ReadOptions& options, Diagnostics& di
   split_symbols(rules, vocabulary, directives.notation);
   warn_of_misspellings(rules, vocabulary, diagnostics);
   const bool is_ebnf = directives.notation == Notation::ebnf;
-  if (is_ebnf) expand_ebnf(rules, options.limits, diagnostics);
+  if (is_ebnf) mark_operators(rules, options.limits, diagnostics);
   if (!diagnostics.has_errors() && is_context_free(rules))
-    note_doubts(rules, is_ebnf ? Vocabulary(rules, directives) : vocabulary, directives.notation,
-                source, diagnostics);
+    note_doubts(rules, vocabulary, directives.notation, source, diagnostics);
   remove_empty_marks(rules, vocabulary, diagnostics);
   return {std::move(directives), std::move(rules)};
 }
 
 }  // namespace
 
-std::optional<Draft> read(const Source& source, const ReadOptions& options,
-                          Diagnostics& diagnostics) {
+std::optional<RuleTree> read(const Source& source, const ReadOptions& options,
+                             Diagnostics& diagnostics) {
   Text text = read_text(source, options, diagnostics);
   for (const RuleText& rule : text.rules) {
     if (rule.left.size() == 1) continue;
@@ -100,8 +99,8 @@ std::optional<Draft> read(const Source& source, const ReadOptions& options,
   if (text.rules.empty() ||
       (diagnostics.has_errors() && text.directives.notation == Notation::ebnf))
     return std::nullopt;
-  Draft draft = assemble(text.rules, text.directives, options.limits, diagnostics);
-  return diagnostics.has_errors() ? std::nullopt : std::optional(std::move(draft));
+  RuleTree tree = assemble(text.rules, text.directives, options.limits, diagnostics);
+  return diagnostics.has_errors() ? std::nullopt : std::optional(std::move(tree));
 }
 
 std::optional<PhraseStructure> read_phrase_structure(const Source& source,

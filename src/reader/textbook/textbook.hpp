@@ -4,13 +4,14 @@
 
 #include "grammar/phrase_structure.hpp"
 #include "reader/options.hpp"
+#include "reader/rule_tree.hpp"
 #include "support/diagnostics.hpp"
 
 namespace parsegen::textbook {
 
 /// Reads a grammar in any of the classroom notations. Nothing if it reported an error.
-[[nodiscard]] std::optional<Draft> read(const Source& source, const ReadOptions& options,
-                                        Diagnostics& diagnostics);
+[[nodiscard]] std::optional<RuleTree> read(const Source& source, const ReadOptions& options,
+                                           Diagnostics& diagnostics);
 
 /// Reads a grammar that is not context-free, taking heads and capitals as its nonterminals.
 /// Nothing, and no diagnostics, if every rule has a single head.

@@ -27,11 +27,15 @@ Tokens leading_chunk(Tokens tokens) {
 std::vector<Tokens> alternatives_of(Tokens body) {
   std::vector<Tokens> alternatives;
   std::size_t begin = 0;
-  for (std::size_t end = 0; end <= body.size(); ++end) {
-    if (end < body.size() && body[end].kind != TokenKind::bar) continue;
+  std::size_t depth = 0;
+  for (std::size_t end = 0; end < body.size(); ++end) {
+    if (body[end].kind == TokenKind::opener) ++depth;
+    if (body[end].kind == TokenKind::closer) --depth;
+    if (body[end].kind != TokenKind::bar || depth > 0) continue;
     alternatives.push_back(body.subspan(begin, end - begin));
     begin = end + 1;
   }
+  alternatives.push_back(body.subspan(begin));
   return alternatives;
 }
 

@@ -19,6 +19,10 @@ enum class TokenKind : std::uint8_t {
   bar,
   directive,
   pattern,
+  // The operators of EBNF, once they are known to be such.
+  opener,
+  closer,
+  postfix,
   /// A stray quote or the like. Its text says what is wrong; in a title it is harmless.
   fault,
 };
@@ -31,6 +35,7 @@ struct Token {
   Span place;
 
   [[nodiscard]] bool is_bare() const { return kind == TokenKind::word || kind == TokenKind::mark; }
+  [[nodiscard]] bool is_symbol() const { return is_bare() || kind == TokenKind::quoted; }
   [[nodiscard]] bool is(std::string_view bare) const { return is_bare() && text == bare; }
 };
 
@@ -62,7 +67,7 @@ struct RuleText {
 [[nodiscard]] Token merged(Tokens tokens);
 /// The bare tokens at the front that touch each other; or the first token, if it is not bare.
 [[nodiscard]] Tokens leading_chunk(Tokens tokens);
-/// The parts between bars.
+/// The parts between the bars that no operator encloses.
 [[nodiscard]] std::vector<Tokens> alternatives_of(Tokens body);
 /// An alternative up to its `%prec` or `%as`.
 [[nodiscard]] Tokens before_directives(Tokens alternative);

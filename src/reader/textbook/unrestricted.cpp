@@ -15,6 +15,11 @@ PhraseStructure assemble_unrestricted(const std::vector<RuleText>& rules,
   const auto symbols_of = [&](Tokens tokens) {
     Body symbols;
     for (const Token& token : tokens) {
+      if (!token.is_symbol()) {
+        fail("syntax", token.place,
+             "a grammar that is not context-free cannot use EBNF's operators",
+             "write out its alternatives");
+      }
       const std::string& name = token.text;
       const bool looks_like_one =
           is_upper(name[0]) || (name.size() > 2 && name.front() == '<' && name.back() == '>');

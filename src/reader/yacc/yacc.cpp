@@ -15,10 +15,10 @@ class Resolver {
   Resolver(File file, const ReadOptions& options, Diagnostics& diagnostics)
       : file_(std::move(file)), options_(options), diagnostics_(diagnostics) {}
 
-  Draft run() && {
-    draft_.settings = file_.settings;
-    draft_.symbols.reserve(file_.declarations.size() + file_.alternatives.size() / 4);
-    draft_.rules.reserve(file_.alternatives.size());
+  RuleTree run() && {
+    tree_.settings = file_.settings;
+    tree_.symbols.reserve(file_.declarations.size() + file_.alternatives.size() / 4);
+    tree_.alternatives.reserve(file_.alternatives.size());
     for (const Declaration& declaration : file_.declarations) {
       if (declaration.alias) aliases_.try_emplace(declaration.alias->text, declaration.name);
       if (declaration.ends_input) end_name_ = declaration.name.text;
@@ -29,7 +29,7 @@ class Resolver {
     report_undefined();
     add_starts();
 
-    return std::move(draft_);
+    return std::move(tree_);
   }
 
  private:
@@ -61,7 +61,7 @@ class Resolver {
     const bool is_token =
         quote != '\0' || symbol.kind != SymbolKind::terminal || name.text == "YYUNDEF";
     statuses_.push_back(is_token ? Status::token : Status::undefined);
-    return id = draft_.symbols.add(std::move(symbol));
+    return id = tree_.symbols.add(std::move(symbol));
   }
 
   Symbol& token_for(const Token& name) {
@@ -73,7 +73,7 @@ class Resolver {
     } else {
       statuses_[id] = Status::token;
     }
-    return draft_.symbols[id];
+    return tree_.symbols[id];
   }
 
   void declare(const Declaration& declaration) {
@@ -104,8 +104,8 @@ class Resolver {
           "not-a-terminal", name.place,
           formatted("{} is a token, so it cannot be a nonterminal", code(name.text)));
     statuses_[id] = status;
-    draft_.symbols[id].kind = SymbolKind::nonterminal;
-    draft_.symbols[id].place = name.place;
+    tree_.symbols[id].kind = SymbolKind::nonterminal;
+    tree_.symbols[id].place = name.place;
   }
 
   /// An `%expect` belongs to the next mid-rule action, or else to the whole rule.
@@ -119,30 +119,27 @@ class Resolver {
   }
 
   void add_rule(const Alternative& alternative) {
-    DraftRule rule{symbol_for(alternative.head), {}, {alternative.place}};
-    rule.body.reserve(alternative.parts.size());
     std::span expectations = alternative.expectations;
-    for (const Token& part : alternative.parts) {
+    for (std::size_t at = 0; at < alternative.parts.size(); ++at) {
+      const Token& part = alternative.parts[at];
       if (part.kind == TokenKind::code) {
-        const Span place{part.place.begin, part.place.begin + 1};
-        const std::string name = formatted(
-            "{}@{}", contains(alternative.valued, rule.body.size()) ? "" : "$", ++markers_);
-        statuses_.push_back(Status::has_rules);
-        draft_.rules.push_back(
-            {draft_.symbols.add({name, SymbolKind::action_marker, place}), {}, {place}});
-        take_expectations(expectations, rule.body.size(), draft_.rules.back().notes);
+        const Span brace{part.place.begin, part.place.begin + 1};
+        MidRuleAction action{contains(alternative.valued, at), {brace}};
+        take_expectations(expectations, at, action.notes);
+        tree_.add_action(std::move(action));
+        continue;
       }
-      const SymbolId symbol = rule.body.emplace_back(
-          part.kind == TokenKind::code ? draft_.rules.back().head : symbol_for(part));
+      const SymbolId symbol = symbol_for(part);
+      tree_.add_symbol(symbol, part.place);
       if (statuses_[symbol] != Status::undefined) continue;
       statuses_[symbol] = Status::undefined_in_rule;
-      draft_.symbols[symbol].place = part.place;
+      tree_.symbols[symbol].place = part.place;
     }
-    take_expectations(expectations, SIZE_MAX, rule.notes);
-    if (alternative.precedence_of)
-      rule.notes.precedence_of = ranking_token(*alternative.precedence_of);
-    draft_.rules.push_back(std::move(rule));
-    options_.limits.rules.check(draft_.rules.size(), "the grammar", alternative.place);
+    RuleNotes notes{alternative.place};
+    take_expectations(expectations, SIZE_MAX, notes);
+    if (alternative.precedence_of) notes.precedence_of = ranking_token(*alternative.precedence_of);
+    tree_.end_alternative(symbol_for(alternative.head), std::move(notes));
+    options_.limits.rules.check(tree_.alternatives.size(), "the grammar", alternative.place);
   }
 
   SymbolId ranking_token(const Token& name) {
@@ -162,11 +159,11 @@ class Resolver {
   void report_undefined() {
     std::vector<std::string_view> defined;
     for (const SymbolId id : statuses_.ids()) {
-      if (statuses_[id] >= Status::token) defined.push_back(draft_.symbols[id].spelling);
+      if (statuses_[id] >= Status::token) defined.push_back(tree_.symbols[id].spelling);
     }
     for (const SymbolId id : statuses_.ids()) {
       if (statuses_[id] >= Status::token) continue;
-      const Symbol& symbol = draft_.symbols[id];
+      const Symbol& symbol = tree_.symbols[id];
       const std::string message =
           formatted("{} is not declared as a token, and has no rules", code(symbol.spelling));
       if (statuses_[id] == Status::undefined) {
@@ -189,33 +186,41 @@ class Resolver {
         diagnostics_.error("unknown-start", name.place,
                            formatted("the start symbol {} heads no rule", code(name.text)),
                            "name a nonterminal");
-      if (!contains(draft_.starts, id)) draft_.starts.push_back(id);
+      if (!contains(tree_.starts, id)) tree_.starts.push_back(id);
     }
   }
 
   File file_;
   const ReadOptions& options_;
   Diagnostics& diagnostics_;
-  Draft draft_;
+  RuleTree tree_;
   IdVector<SymbolId, Status> statuses_;
   std::unordered_map<std::string_view, Token> aliases_;
   std::unordered_map<std::string_view, SymbolId> names_;
   std::unordered_map<std::string_view, SymbolId> strings_;
   std::unordered_map<std::string, SymbolId> characters_;
   std::string_view end_name_ = "YYEOF";
-  std::size_t markers_ = 0;
 };
+
+constexpr std::string_view yacc_extensions[] = {".y",   ".yy",   ".ypp",  ".yxx",
+                                                ".y++", ".yacc", ".bison"};
 
 }  // namespace
 
-std::optional<Draft> read(const Source& source, const ReadOptions& options,
-                          Diagnostics& diagnostics) {
+Sign recognise(const Outline& file) {
+  const Span mark = file.first_line([](std::string_view line) { return line.starts_with("%%"); });
+  if (mark.is_known()) return {Strength::mark, mark};
+  return {contains(yacc_extensions, file.extension()) ? Strength::name : Strength::none};
+}
+
+std::optional<RuleTree> read(const Source& source, const ReadOptions& options,
+                             Diagnostics& diagnostics) {
   File file = parse_file(source.text(), diagnostics);
   if (file.alternatives.empty() && !diagnostics.has_errors())
     diagnostics.error("no-rules", {}, "the file has no rules", "write them after the first `%%`");
   if (diagnostics.has_errors()) return std::nullopt;
-  Draft draft = Resolver(std::move(file), options, diagnostics).run();
-  return diagnostics.has_errors() ? std::nullopt : std::optional(std::move(draft));
+  RuleTree tree = Resolver(std::move(file), options, diagnostics).run();
+  return diagnostics.has_errors() ? std::nullopt : std::optional(std::move(tree));
 }
 
 }  // namespace parsegen::yacc

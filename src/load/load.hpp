@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "grammar/grammar.hpp"
+#include "grammar/phrase_structure.hpp"
 #include "reader/options.hpp"
 #include "support/diagnostics.hpp"
 
@@ -12,5 +13,10 @@ namespace parsegen {
 /// Nothing if it reported an error.
 [[nodiscard]] std::optional<Grammar> load_grammar(const Source& source, const ReadOptions& options,
                                                   Diagnostics& diagnostics);
+
+/// Reads a grammar that is not context-free. Nothing, and no diagnostics, for any other.
+[[nodiscard]] std::optional<PhraseStructure> load_phrase_structure(const Source& source,
+                                                                   const ReadOptions& options,
+                                                                   Diagnostics& diagnostics);
 
 }  // namespace parsegen

@@ -1,11 +1,10 @@
-#include "transform/load.hpp"
+#include "load/load.hpp"
 
 #include "analysis/useless.hpp"
 #include "grammar/notation.hpp"
 #include "lexer/lexer.hpp"
-#include "reader/dialect.hpp"
-#include "reader/textbook/textbook.hpp"
-#include "reader/yacc/yacc.hpp"
+#include "load/dialect.hpp"
+#include "reader/lower.hpp"
 
 namespace parsegen {
 namespace {
@@ -37,19 +36,26 @@ Grammar without_useless_rules(Grammar grammar, const Usefulness& usefulness) {
 
 std::optional<Grammar> load_grammar(const Source& source, const ReadOptions& options,
                                     Diagnostics& diagnostics) {
-  const bool is_yacc = is_yacc_file(source, options);
-  std::optional<Draft> draft = is_yacc ? yacc::read(source, options, diagnostics)
-                                       : textbook::read(source, options, diagnostics);
-  if (!draft) return std::nullopt;
-  Grammar grammar(std::move(*draft));
+  const Dialect& dialect = dialect_of(source, options);
+  std::optional<RuleTree> tree = dialect.read(source, options, diagnostics);
+  if (!tree) return std::nullopt;
+  Grammar grammar(lowered(std::move(*tree), options.limits));
   if (has_patterns(grammar)) {
     const Lexer checked(grammar, options.limits, diagnostics);
     if (diagnostics.has_errors()) return std::nullopt;
   }
   const Usefulness usefulness(grammar);
-  if (!is_yacc || usefulness.productive[grammar.start()])
+  if (!dialect.drops_useless_rules || usefulness.productive[grammar.start()])
     warn_of_useless_symbols(grammar, usefulness, diagnostics);
-  return is_yacc ? without_useless_rules(std::move(grammar), usefulness) : std::move(grammar);
+  if (!dialect.drops_useless_rules) return grammar;
+  return without_useless_rules(std::move(grammar), usefulness);
+}
+
+std::optional<PhraseStructure> load_phrase_structure(const Source& source,
+                                                     const ReadOptions& options,
+                                                     Diagnostics& diagnostics) {
+  const auto read = dialect_of(source, options).read_phrase_structure;
+  return read == nullptr ? std::nullopt : read(source, options, diagnostics);
 }
 
 }  // namespace parsegen
