@@ -3,27 +3,110 @@
 #include <queue>
 
 #include "analysis/derivable.hpp"
+#include "support/assert.hpp"
+
+// The search for ambiguity
+//
+// Idea. A conflict is an ambiguity if two trees, one for each of its actions, have the same root
+// and the same leaves. Each tree starts as the rule of its action's item, and grows outwards from
+// the dot. The leaves on the left of the dot are on the parser's stack, and are never expanded.
+// Those on the right are open until they are matched with the other tree's. The moves are:
+//
+//   climb    a tree with no open leaf gains a parent, and so new leaves on either side
+//   expand   a tree replaces its first open leaf by the body of a rule
+//   match    both trees settle a first open leaf that they have in common
+//
+// The search is best first, and tries small trees before large ones. It stores no trees, but only
+// their `Frontier`, and builds the pair that it has found by replaying the moves.
+//
+// Invariant. The trees agree as far as both reach. On the right, their settled leaves are the
+// same, and start with the conflict's token. On the left, the leaves of the deeper tree are the
+// `gap` and then those of the other, and some state of `stack` leads over them to the conflict.
+// So the trees are twins once no leaf is open, the gap is empty and the roots are the same.
+//
+// Example. `E → E + E | id` has a conflict on `+`. The first tree shifts, and the second reduces:
+//
+//   move                        first tree      open   second tree     open   gap
+//   start                       E • + E         + E    E + E •                E +
+//   second climbs to • E + E    E • + E         + E    [E + E •] + E   + E    E +
+//   match `+`, then `E`         E • + E                [E + E •] + E          E +
+//   first climbs to E + • E     E + [E • + E]          [E + E •] + E
+//
+// Source. Isradisaikul and Myers, "Finding Counterexamples from Parsing Conflicts" (2015). They
+// run two copies of the parser over pairs of a state and an item. Here one set of states stands
+// for every way back through the automaton, and the symbols on the right are predicted from the
+// rules instead of shifted, so the same search serves LL(1), which has no states. Ambiguity is
+// undecidable: the search need not end, and a spent budget proves nothing.
 
 namespace parsegen {
 namespace {
 
+/// What can still change of one tree.
+struct Rim {
+  SymbolId root{};
+  /// The leaves on the right of the dot that are not matched yet.
+  Body open;
+
+  [[nodiscard]] bool is_complete() const { return open.empty(); }
+};
+
 /// The part of two growing trees that decides how they can go on.
 struct Frontier {
+  Both<Rim> trees;
+  /// The states that can lie under the first leaf of the `deeper` tree.
   StackSets::Id stack{};
-  std::array<SymbolId, 2> roots{};
-  /// The open leaves of each tree.
-  std::array<Body, 2> open;
   /// The symbols on the stack that only the `deeper` tree covers so far.
   Body gap;
-  std::uint32_t deeper = 0;
+  /// It means nothing while the gap is empty.
+  Side deeper = Side::first;
+  /// Whether the conflict's token has been matched.
   bool has_token = false;
+
+  [[nodiscard]] bool are_both_complete() const {
+    return trees.first.is_complete() && trees.second.is_complete();
+  }
+  /// Whether this tree has yet to cover the gap.
+  [[nodiscard]] bool is_behind(Side side) const { return !gap.empty() && side != deeper; }
+
+  /// Writes numbers that are the same just for frontiers that can go on in the same ways.
+  void pack(std::vector<std::uint32_t>& key) const {
+    const std::uint32_t flags =
+        (has_token ? token_flag : 0) | (is_behind(Side::first) ? second_is_deeper_flag : 0);
+    key = {index(stack), index(trees.first.root), index(trees.second.root), flags};
+    for (const Body* symbols : {&trees.first.open, &trees.second.open, &gap}) {
+      key.push_back(index(symbols->size()));
+      for (const SymbolId symbol : *symbols) key.push_back(index(symbol));
+    }
+  }
+
+  void unpack(std::span<const std::uint32_t> key) {
+    auto next = key.begin();
+    stack = id_at<StackSets::Id>(*next++);
+    for (const Side side : both_sides) trees[side].root = id_at<SymbolId>(*next++);
+    const std::uint32_t flags = *next++;
+    has_token = (flags & token_flag) != 0;
+    deeper = (flags & second_is_deeper_flag) != 0 ? Side::second : Side::first;
+    for (Body* symbols : {&trees.first.open, &trees.second.open, &gap}) {
+      symbols->resize(*next++);
+      for (SymbolId& symbol : *symbols) symbol = id_at<SymbolId>(*next++);
+    }
+    PARSEGEN_AUDIT(next == key.end());
+  }
+
+  static constexpr std::uint32_t token_flag = 1;
+  static constexpr std::uint32_t second_is_deeper_flag = 2;
 };
 
 enum class MoveKind : std::uint8_t {
+  /// The operand is a position among the query's pairs of items.
   start,
+  /// The operand is the parent's item, whose dot is before the old root.
   climb,
   climb_both,
+  /// The operand is the rule.
   expand,
+  /// The three ways to settle a common leaf: as it stands, once the token is matched; and before
+  /// that, by deriving from it either a string that starts with the token, or nothing.
   match,
   match_token,
   vanish_both
@@ -31,10 +114,30 @@ enum class MoveKind : std::uint8_t {
 
 struct Move {
   MoveKind kind;
-  std::uint32_t side = 0;
+  /// Of `climb` and `expand`.
+  Side side = Side::first;
   std::uint32_t operand = 0;
 };
 
+/// Makes a move on whole trees.
+void make_move(const Move& move, SymbolId token, Both<Sketch>& sketches) {
+  const bool moves_one = move.kind == MoveKind::climb || move.kind == MoveKind::expand;
+  for (const Side side : both_sides) {
+    if (moves_one && side != move.side) continue;
+    Sketch& sketch = sketches[side];
+    switch (move.kind) {
+      case MoveKind::start: break;
+      case MoveKind::climb:
+      case MoveKind::climb_both: sketch.climb(id_at<ItemId>(move.operand)); break;
+      case MoveKind::expand: sketch.expand(id_at<RuleId>(move.operand)); break;
+      case MoveKind::match: sketch.pass(); break;
+      case MoveKind::match_token: sketch.pass_as(token); break;
+      case MoveKind::vanish_both: sketch.vanish(); break;
+    }
+  }
+}
+
+/// Each move reads the frontier `here_`, writes the one that results into `next_`, and offers it.
 class TwinSearch {
  public:
   TwinSearch(ExampleFacts& facts, StackSets& stacks, const AmbiguityQuery& query,
@@ -51,212 +154,243 @@ class TwinSearch {
     while (!queue_.empty() && budget_ > 0) {
       current_ = queue_.top().second;
       queue_.pop();
-      unpack(current_);
-      const Frontier& at = here_;
-      const bool is_closed = at.open[0].empty() && at.open[1].empty();
-      if (is_closed && at.gap.empty() && at.roots[0] == at.roots[1] &&
-          (at.has_token || query_.token_can_follow(at.stack, at.roots[0])))
-        return replay();
-      at.open[0].empty() || at.open[1].empty() ? grow_upwards() : grow_downwards();
+      here_.unpack(seen_[current_]);
+      if (are_twins()) return replay();
+      // A tree with no open leaf can match more input only by gaining a parent.
+      const bool one_is_complete =
+          here_.trees.first.is_complete() || here_.trees.second.is_complete();
+      if (one_is_complete) {
+        grow_upwards();
+      } else {
+        grow_downwards();
+      }
     }
     return std::nullopt;
   }
 
  private:
+  /// What a leaf costs, where a move costs 1. More gives shorter examples, but spends longer on
+  /// the many moves that add no leaf, as along a chain of unit rules.
+  static constexpr std::uint32_t cost_of_leaf = 6;
+  /// A frontier takes one more step for so many numbers in its key, so that the budget bounds
+  /// memory as well as time when the trees grow wide.
+  static constexpr std::size_t numbers_per_step = 8;
+
+  enum class VisitId : std::uint32_t {};
+  /// How a frontier was first reached.
   struct Visit {
-    std::uint32_t parent;
+    VisitId previous;
     Move move;
-    /// The leaves that are settled, on the stack or matched, and the moves made.
+    /// The leaves on the stack, and the token once it is matched.
     std::uint32_t leaves;
     std::uint32_t moves;
+    /// The position in the query of the items that it started from.
     std::uint32_t pair;
   };
+  using CostAndVisit = std::pair<std::uint32_t, VisitId>;
+
+  [[nodiscard]] bool is_top_down() const { return query_.stack == StackSets::any; }
+  [[nodiscard]] const Both<ItemId>& items() const { return query_.items[visits_[current_].pair]; }
+
+  [[nodiscard]] bool are_twins() const {
+    const SymbolId root = here_.trees.first.root;
+    const bool are_alike =
+        here_.are_both_complete() && here_.gap.empty() && root == here_.trees.second.root;
+    return are_alike && (here_.has_token || query_.token_can_follow(here_.stack, root));
+  }
 
   void start(std::size_t pair) {
-    const std::array sketches{Sketch(facts_, query_.items[pair][0]),
-                              Sketch(facts_, query_.items[pair][1])};
-    next_.deeper = sketches[1].prefix().size() > sketches[0].prefix().size() ? 1 : 0;
-    const Body& prefix = sketches[next_.deeper].prefix();
-    next_.gap.assign(prefix.begin(),
-                     prefix.end() - std::ssize(sketches[1 - next_.deeper].prefix()));
-    next_.stack = stacks_.below(query_.stack, prefix, sketches[next_.deeper].root());
-    next_.roots = {sketches[0].root(), sketches[1].root()};
-    next_.open = {sketches[0].open_leaves(), sketches[1].open_leaves()};
-    offer({MoveKind::start, 0, index(pair)}, prefix.size());
+    const Both<ItemId>& items = query_.items[pair];
+    const Both<Sketch> sketches{Sketch(facts_, items.first), Sketch(facts_, items.second)};
+    const bool second_is_deeper = sketches.second.prefix().size() > sketches.first.prefix().size();
+    next_.deeper = second_is_deeper ? Side::second : Side::first;
+    const Body& longer = sketches[next_.deeper].prefix();
+    const Body& shorter = sketches[opposite(next_.deeper)].prefix();
+    // Items of one state have seen the same top of the stack.
+    PARSEGEN_ASSERT(std::equal(shorter.rbegin(), shorter.rend(), longer.rbegin()));
+    next_.gap.assign(longer.begin(), longer.end() - std::ssize(shorter));
+    next_.stack = stacks_.below(query_.stack, longer, sketches[next_.deeper].root());
+    for (const Side side : both_sides)
+      next_.trees[side] = {sketches[side].root(), sketches[side].open_leaves()};
+    offer({.kind = MoveKind::start, .operand = index(pair)}, longer.size());
   }
 
   void grow_upwards() {
-    const bool is_closed = here_.open[0].empty() && here_.open[1].empty();
-    for (const std::uint32_t side : {0U, 1U}) {
-      if (!here_.open[side].empty()) {
-        if (all_flagged(here_.open[side], facts_.first.nullable))
-          expand(side, facts_.vanishing[here_.open[side].front()]);
-      } else if (!is_top_down() && (!is_closed || here_.gap.empty() || side != here_.deeper)) {
-        for (const ItemId parent : facts_.occurrences[here_.roots[side]]) climb(side, parent);
+    for (const Side side : both_sides) {
+      const Rim& tree = here_.trees[side];
+      // Two complete trees with a gap can be twins only if the one that is behind climbs.
+      const bool waits_for_other = here_.are_both_complete() && here_.is_behind(opposite(side));
+      if (!tree.is_complete()) {
+        // It can end where the complete one does only if all its open leaves vanish.
+        if (all_flagged(tree.open, facts_.first.nullable))
+          expand(side, facts_.vanishing[tree.open.front()]);
+      } else if (!is_top_down() && !waits_for_other) {
+        for (const ItemId parent : facts_.occurrences[tree.root]) climb(side, parent);
       }
     }
     if (!is_top_down()) return;
-    for (const ItemId parent : facts_.occurrences[here_.roots[0]]) climb_both(parent);
+    for (const ItemId parent : facts_.occurrences[here_.trees.first.root]) climb_both(parent);
   }
-
-  [[nodiscard]] bool is_top_down() const { return query_.stack == StackSets::any; }
 
   /// A top-down parser chooses at one node, so both trees have the same path above it. Separate
   /// paths could build the same tree twice.
   void climb_both(ItemId parent) {
+    PARSEGEN_AUDIT(here_.trees.first.root == here_.trees.second.root && here_.gap.empty());
     const Symbols after = grammar_.rest_of(parent).subspan(1);
     next_ = here_;
-    next_.roots.fill(grammar_.head_of(parent));
-    for (Body& open : next_.open) open.insert(open.end(), after.begin(), after.end());
-    offer({MoveKind::climb_both, 0, index(parent)}, grammar_.dot_of(parent));
+    for (const Side side : both_sides) {
+      Rim& tree = next_.trees[side];
+      tree.root = grammar_.head_of(parent);
+      tree.open.insert(tree.open.end(), after.begin(), after.end());
+    }
+    offer({.kind = MoveKind::climb_both, .operand = index(parent)}, grammar_.dot_of(parent));
   }
 
-  void climb(std::uint32_t side, ItemId parent) {
+  void climb(Side side, ItemId parent) {
+    PARSEGEN_AUDIT(here_.trees[side].is_complete());
     // Nothing comes after accepting, which is always the first action.
-    if (side == 0 && grammar_.is_accepting(query_.items[visits_[current_].pair][0])) return;
-    const Symbols before = grammar_.before_dot(parent);
-    const std::size_t known = side == here_.deeper ? 0 : std::min(before.size(), here_.gap.size());
+    if (side == Side::first && grammar_.is_accepting(items().first)) return;
     --budget_;
-    if (!std::equal(before.end() - static_cast<std::ptrdiff_t>(known), before.end(),
-                    here_.gap.end() - static_cast<std::ptrdiff_t>(known)))
+    // The parent's symbols before the dot first cover the gap, from its right end. Any that are
+    // left over lie deeper in the stack than either tree has been.
+    const Symbols before = grammar_.before_dot(parent);
+    const std::size_t gap_ahead = here_.is_behind(side) ? here_.gap.size() : 0;
+    const Symbols covering = before.last(std::min(before.size(), gap_ahead));
+    const Symbols left_over = before.first(before.size() - covering.size());
+    if (!std::equal(covering.begin(), covering.end(), here_.gap.end() - std::ssize(covering)))
       return;
+
+    const SymbolId root = grammar_.head_of(parent);
+    const Symbols after = grammar_.rest_of(parent).subspan(1);
     next_ = here_;
-    next_.roots[side] = grammar_.head_of(parent);
-    next_.open[side].assign(grammar_.rest_of(parent).begin() + 1, grammar_.rest_of(parent).end());
-    next_.gap.resize(next_.gap.size() - known);
-    const Symbols added = before.first(before.size() - known);
-    if (side != here_.deeper && !next_.gap.empty()) {
-      if (!stacks_.expects(next_.stack, next_.gap, next_.roots[side])) return;
+    next_.trees[side].root = root;
+    next_.trees[side].open.assign(after.begin(), after.end());
+    next_.gap.resize(next_.gap.size() - covering.size());
+    if (next_.is_behind(side)) {
+      if (!stacks_.expects(next_.stack, next_.gap, root)) return;
     } else {
-      next_.stack = stacks_.below(next_.stack, added, next_.roots[side]);
-      next_.gap.insert(next_.gap.begin(), added.begin(), added.end());
-      next_.deeper = next_.gap.empty() ? 0 : side;
+      next_.stack = stacks_.below(next_.stack, left_over, root);
+      next_.gap.insert(next_.gap.begin(), left_over.begin(), left_over.end());
+      next_.deeper = side;
     }
-    offer({MoveKind::climb, side, index(parent)}, added.size());
+    offer({MoveKind::climb, side, index(parent)}, left_over.size());
   }
 
   void grow_downwards() {
-    const std::array fronts{here_.open[0].front(), here_.open[1].front()};
-    if (fronts[0] == fronts[1]) {
-      match(fronts[0]);
-      if (query_.tactic != Tactic::exhaustive || here_.open[0] == here_.open[1]) return;
-      for (const std::uint32_t side : {0U, 1U}) expand_all(side);
+    const auto& [first, second] = here_.trees;
+    if (first.open.front() == second.open.front()) {
+      match(first.open.front());
+      const bool may_derive_apart =
+          query_.tactic == Tactic::exhaustive && first.open != second.open;
+      if (!may_derive_apart) return;
+      for (const Side side : both_sides) expand_all(side);
       return;
     }
-    // One side has to be expanded in any case, unless the other can start with it or vanish.
-    const auto can_meet = [&](std::uint32_t side) {
-      return !grammar_.is_terminal(fronts[side]) &&
-             (facts_.first.nullable[fronts[side]] ||
-              facts_.leads_to(fronts[1 - side])[fronts[side]] != none<ItemId>);
-    };
-    const std::array meets{can_meet(0), can_meet(1)};
-    for (const std::uint32_t side : {0U, 1U}) {
-      if (meets[side] || (side == 0 && !meets[1])) expand_all(side);
-    }
+    // If neither leaf can turn into the other, both have to be expanded. The order makes no
+    // difference then, so only one order is tried.
+    const Both<bool> meets{can_meet_other(Side::first), can_meet_other(Side::second)};
+    if (meets.first || !meets.second) expand_all(Side::first);
+    if (meets.second) expand_all(Side::second);
   }
 
-  void expand_all(std::uint32_t side) {
-    for (const RuleId rule : grammar_.rules_of(here_.open[side].front())) {
+  /// Whether a tree's first open leaf can vanish, or can start with that of the other tree.
+  [[nodiscard]] bool can_meet_other(Side side) {
+    const SymbolId own = here_.trees[side].open.front();
+    const SymbolId other = here_.trees[opposite(side)].open.front();
+    if (grammar_.is_terminal(own)) return false;
+    return facts_.first.nullable[own] || facts_.leads_to(other)[own] != none<ItemId>;
+  }
+
+  void expand_all(Side side) {
+    for (const RuleId rule : grammar_.rules_of(here_.trees[side].open.front())) {
       if (facts_.is_useful[rule]) expand(side, rule);
     }
   }
 
+  void expand(Side side, RuleId rule) {
+    next_ = here_;
+    Body& open = next_.trees[side].open;
+    PARSEGEN_AUDIT(open.front() == grammar_.head(rule));
+    const Symbols body = grammar_.body(rule);
+    open.insert(open.erase(open.begin()), body.begin(), body.end());
+    offer({MoveKind::expand, side, index(rule)}, 0);
+  }
+
   void match(SymbolId symbol) {
     next_ = here_;
-    for (Body& open : next_.open) open.erase(open.begin());
-    if (here_.has_token) return offer({MoveKind::match}, 0);
+    for (const Side side : both_sides) next_.trees[side].open.erase(next_.trees[side].open.begin());
+    if (here_.has_token) {
+      offer({MoveKind::match}, 0);
+      return;
+    }
     if (facts_.first.nullable[symbol]) offer({MoveKind::vanish_both}, 0);
     next_.has_token = true;
     if (facts_.can_start_with(symbol, query_.token)) offer({MoveKind::match_token}, 1);
   }
 
-  void expand(std::uint32_t side, RuleId rule) {
-    next_ = here_;
-    Body& open = next_.open[side];
-    open.insert(open.erase(open.begin()), grammar_.body(rule).begin(), grammar_.body(rule).end());
-    offer({MoveKind::expand, side, index(rule)}, 0);
-  }
-
-  [[nodiscard]] bool can_agree() {
-    std::array<bool, 2> vanishes{};
-    for (const std::size_t side : {0, 1}) {
-      clear(firsts_[side]);
-      vanishes[side] = add_first(firsts_[side], next_.open[side], grammar_, facts_.first);
-      if (!next_.has_token && !vanishes[side] && !has(firsts_[side], query_.token)) return false;
-    }
-    return vanishes[0] || vanishes[1] || overlap(firsts_[0], firsts_[1]);
-  }
-
+  /// Queues `next_`, unless it is hopeless or has been reached before.
   void offer(Move move, std::size_t new_leaves) {
-    constexpr std::uint32_t moves_per_leaf = 6;
     --budget_;
     if (next_.stack == StackSets::empty || !can_agree()) return;
-    key_ = {index(next_.stack), index(next_.roots[0]), index(next_.roots[1]),
-            (next_.gap.empty() ? 0 : 2 * next_.deeper) + (next_.has_token ? 1 : 0)};
-    for (const Body* symbols : {&next_.open.front(), &next_.open.back(), &next_.gap}) {
-      key_.push_back(index(symbols->size()));
-      for (const SymbolId symbol : *symbols) key_.push_back(index(symbol));
-    }
-    budget_ -= static_cast<std::int64_t>(key_.size() / 8);
-    if (!seen_.intern(key_).second) return;
+    next_.pack(key_);
+    budget_ -= static_cast<std::int64_t>(key_.size() / numbers_per_step);
+    const auto [id, is_new] = seen_.intern(key_);
+    if (!is_new) return;
+    PARSEGEN_AUDIT(index(id) == visits_.size());
     const Visit from =
         move.kind == MoveKind::start ? Visit{.pair = move.operand} : visits_[current_];
-    visits_.push_back({current_, move, from.leaves + index(new_leaves), from.moves + 1, from.pair});
+    const Visit visit{current_, move, from.leaves + index(new_leaves), from.moves + 1, from.pair};
+    visits_.push_back(visit);
+    queue_.emplace(cost_of_leaf * (visit.leaves + leaves_to_match()) + visit.moves, id);
+  }
+
+  /// Whether the open leaves of `next_` can start with the same token, which has to be the
+  /// conflict's until that is matched. A tree whose leaves can vanish may climb to any token.
+  [[nodiscard]] bool can_agree() {
+    bool one_vanishes = false;
+    for (const Side side : both_sides) {
+      clear(firsts_[side]);
+      const bool vanishes =
+          add_first(firsts_[side], next_.trees[side].open, grammar_, facts_.first);
+      if (!next_.has_token && !vanishes && !has(firsts_[side], query_.token)) return false;
+      one_vanishes = one_vanishes || vanishes;
+    }
+    return one_vanishes || overlap(firsts_.first, firsts_.second);
+  }
+
+  /// A guess at how far `next_` is from twins. Open leaves count on both sides, which favours
+  /// trees that are nearly finished, so the twins that are found need not be the smallest.
+  [[nodiscard]] std::uint32_t leaves_to_match() const {
+    const Body& first = next_.trees.first.open;
+    const Body& second = next_.trees.second.open;
     // Leaves that both sides start with are as good as matched.
-    const auto shared = std::mismatch(next_.open[0].begin(), next_.open[0].end(),
-                                      next_.open[1].begin(), next_.open[1].end())
-                            .first -
-                        next_.open[0].begin();
-    const auto lasting = [&](const Body& open) {
-      return std::min(query_.tactic == Tactic::long_rules ? 1 : UINT32_MAX,
-                      index(std::count_if(open.begin() + shared, open.end(), [&](SymbolId symbol) {
-                        return query_.tactic == Tactic::exhaustive ||
-                               !facts_.first.nullable[symbol];
-                      })));
-    };
-    // Open leaves count on both sides, which favours trees that are nearly finished.
-    const std::uint32_t leaves = visits_.back().leaves + lasting(next_.open[0]) +
-                                 lasting(next_.open[1]) + index(next_.gap.size());
-    queue_.emplace(moves_per_leaf * leaves + visits_.back().moves, visits_.size() - 1);
+    const auto [first_rest, second_rest] =
+        std::mismatch(first.begin(), first.end(), second.begin(), second.end());
+    return weight_of({first_rest, first.end()}) + weight_of({second_rest, second.end()}) +
+           index(next_.gap.size());
   }
 
-  void unpack(std::uint32_t visit) {
-    std::span<const std::uint32_t> key = seen_[visit];
-    here_.stack = id_at<StackSets::Id>(key[0]);
-    here_.roots = {id_at<SymbolId>(key[1]), id_at<SymbolId>(key[2])};
-    here_.deeper = key[3] / 2;
-    here_.has_token = key[3] % 2 == 1;
-    key = key.subspan(4);
-    for (Body* symbols : {&here_.open.front(), &here_.open.back(), &here_.gap}) {
-      symbols->clear();
-      for (const std::uint32_t symbol : key.subspan(1, key.front()))
-        symbols->push_back(id_at<SymbolId>(symbol));
-      key = key.subspan(1 + key.front());
-    }
+  /// The tactics differ in which open leaves they count.
+  [[nodiscard]] std::uint32_t weight_of(Symbols open) const {
+    if (query_.tactic == Tactic::exhaustive) return index(open.size());
+    const auto lasts = [&](SymbolId symbol) { return !facts_.first.nullable[symbol]; };
+    const std::uint32_t lasting = index(std::count_if(open.begin(), open.end(), lasts));
+    return query_.tactic == Tactic::long_rules ? std::min(lasting, 1U) : lasting;
   }
 
+  /// The trees of the current frontier.
   Twins replay() {
-    std::vector<Move> moves;
-    for (std::uint32_t visit = current_; moves.empty() || moves.back().kind != MoveKind::start;
-         visit = visits_[visit].parent)
-      moves.push_back(visits_[visit].move);
-    const std::array<ItemId, 2>& items = query_.items[moves.back().operand];
-    Twins twins{{Sketch(facts_, items[0]), Sketch(facts_, items[1])}, here_.has_token, items};
-    for (auto move = moves.rbegin() + 1; move != moves.rend(); ++move) {
-      if (move->kind == MoveKind::climb)
-        twins.sketches[move->side].climb(id_at<ItemId>(move->operand));
-      if (move->kind == MoveKind::expand)
-        twins.sketches[move->side].expand(id_at<RuleId>(move->operand));
-      for (Sketch& sketch : twins.sketches) {
-        if (move->kind == MoveKind::climb_both) sketch.climb(id_at<ItemId>(move->operand));
-        if (move->kind == MoveKind::vanish_both) sketch.vanish();
-        if (move->kind != MoveKind::match && move->kind != MoveKind::match_token) continue;
-        const std::size_t others = sketch.open_leaves().size() - 1;
-        if (move->kind == MoveKind::match_token) sketch.lead_with(query_.token);
-        for (std::size_t open = sketch.open_leaves().size(); open > others; --open) sketch.pass();
-      }
-    }
-    return twins;
+    std::vector<Move> backwards;
+    for (VisitId at = current_; visits_[at].move.kind != MoveKind::start; at = visits_[at].previous)
+      backwards.push_back(visits_[at].move);
+    Both<Sketch> sketches{Sketch(facts_, items().first), Sketch(facts_, items().second)};
+    for (auto move = backwards.rbegin(); move != backwards.rend(); ++move)
+      make_move(*move, query_.token, sketches);
+
+    const auto& [first, second] = sketches;
+    PARSEGEN_ASSERT(first.root() == second.root() && first.prefix() == second.prefix());
+    PARSEGEN_ASSERT(first.open_leaves().empty() && second.open_leaves().empty());
+    return {std::move(sketches), here_.has_token, items()};
   }
 
   ExampleFacts& facts_;
@@ -264,16 +398,16 @@ class TwinSearch {
   StackSets& stacks_;
   const AmbiguityQuery& query_;
   std::int64_t& budget_;
-  /// These two are parallel.
-  Interner<std::uint32_t, std::uint32_t> seen_;
-  std::vector<Visit> visits_;
-  std::priority_queue<std::pair<std::uint32_t, std::uint32_t>,
-                      std::vector<std::pair<std::uint32_t, std::uint32_t>>, std::greater<>>
-      queue_;
-  std::uint32_t current_ = 0;
+  /// The packed frontiers.
+  Interner<VisitId, std::uint32_t> seen_;
+  IdVector<VisitId, Visit> visits_;
+  /// Cheapest first, and then oldest first.
+  std::priority_queue<CostAndVisit, std::vector<CostAndVisit>, std::greater<>> queue_;
+  VisitId current_{};
   Frontier here_;
   Frontier next_;
-  std::array<BitSet, 2> firsts_;
+  /// Scratch space, which is kept to save allocations.
+  Both<BitSet> firsts_;
   std::vector<std::uint32_t> key_;
 };
 

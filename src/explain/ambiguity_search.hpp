@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "explain/sides.hpp"
 #include "explain/sketch.hpp"
 #include "explain/stack_sets.hpp"
 
@@ -9,14 +10,15 @@ namespace parsegen {
 
 /// Two trees with the same root and leaves, each of which takes one action of a conflict.
 struct Twins {
-  std::array<Sketch, 2> sketches;
+  Both<Sketch> sketches;
   /// Whether the conflict's token is among the leaves. If not, it has to follow the root.
   bool has_token;
-  std::array<ItemId, 2> items;
+  Both<ItemId> items;
 };
 
 /// No one order of search finds every ambiguity soon, so they take turns.
 enum class Tactic {
+  /// Counts the open leaves that cannot vanish.
   fewest_leaves,
   /// Counts only one open leaf, for twins that share the rest of a long rule.
   long_rules,
@@ -27,7 +29,8 @@ enum class Tactic {
 
 struct AmbiguityQuery {
   /// The pairs of items whose actions conflict.
-  std::vector<std::array<ItemId, 2>> items;
+  std::vector<Both<ItemId>> items;
+  /// The state of the conflict, or `any` for a top-down parser.
   StackSets::Id stack;
   SymbolId token;
   /// Whether twins are wanted that end before the token, given their root and the stacks below
@@ -36,10 +39,8 @@ struct AmbiguityQuery {
   Tactic tactic = Tactic::fewest_leaves;
 };
 
-/// After Isradisaikul and Myers (2015): both trees grow outwards from the decision in step, fewest
-/// leaves first. It departs from them in tracking sets of states, and in predicting the right-hand
-/// symbols instead of shifting them. Takes its steps from `budget`, and gives up when that is
-/// spent.
+/// Takes its steps from `budget`, and gives up when that is spent. If it returns nothing and some
+/// budget is left, the tactic has run out of moves.
 [[nodiscard]] std::optional<Twins> find_twins(ExampleFacts& facts, StackSets& stacks,
                                               const AmbiguityQuery& query, std::int64_t& budget);
 

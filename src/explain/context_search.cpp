@@ -4,51 +4,96 @@
 
 #include "support/text.hpp"
 
+// The search for a context
+//
+// Idea. To show that a parse can reach an item, climb from the item's head through parent rules up
+// to a start symbol. A parent's symbols before the dot have to be on the stack, and those after it
+// have to let the conflict's token come next. A point of the search is therefore a nonterminal, a
+// place on the stack, and whether the token is still needed. A place is a set of states, or, if the
+// symbols on the stack are given, the number of them that no parent covers yet. The points are
+// finite, so the search ends, and to find nothing shows that there is no context.
+//
+// Invariant. The search is A*. The cost is the number of leaves that the parents add, and the
+// estimate is the cheapest context that the nonterminal has on any stack. No climb lowers the sum
+// of the two, so the first visit to a point is by a cheapest way, and later ones can be dropped.
+//
+// Example. With `S → A | b B c`, `B → A` and the token `c`, the parent `S → • A` is cheapest for A,
+// but ends the input while `c` is still needed. `B → • A` passes the need on, and `S → b • B c`
+// meets it.
+//
+// Source. A* is by Hart, Nilsson and Raphael (1968). The result does the job of the shortest
+// lookahead-sensitive path of Isradisaikul and Myers (2015). They go forwards from the start state
+// with sets of lookaheads; this goes backwards from the conflict, and so needs only one token.
+#include "support/assert.hpp"
+
 namespace parsegen {
 
-/// A*, whose estimate is the cheapest context that the grammar has on any stack.
+namespace {
+
+/// A point of the search, and the way by which it was reached.
+struct Ascent {
+  std::uint32_t place;
+  SymbolId head;
+  bool needs_token;
+  std::uint32_t leaves = 0;
+  /// The ascent that this one continues, and the parent by which it does.
+  std::uint32_t previous = none<std::uint32_t>;
+  ItemId parent = none<ItemId>;
+
+  [[nodiscard]] std::array<std::uint32_t, 3> point() const {
+    return {place, index(head), needs_token ? 1U : 0U};
+  }
+};
+
+/// Among equal totals, the one with less still to find is nearer the goal.
+struct AscentRank {
+  std::uint32_t total;
+  std::uint32_t estimate;
+  std::uint32_t ascent;
+
+  auto operator<=>(const AscentRank&) const = default;
+};
+
+std::vector<ItemId> parents_up_to(const std::vector<Ascent>& ascents, std::uint32_t last) {
+  std::vector<ItemId> parents;
+  for (std::uint32_t at = last; at != 0; at = ascents[at].previous)
+    parents.push_back(ascents[at].parent);
+  std::reverse(parents.begin(), parents.end());
+  return parents;
+}
+
+}  // namespace
+
 template <class Climb, class IsBottom>
 ContextSearch::Parents ContextSearch::search(std::uint32_t place, SymbolId head, SymbolId token,
                                              Climb climb, IsBottom is_bottom) {
-  struct Visit {
-    std::uint32_t place;
-    SymbolId head;
-    bool needs_token;
-    std::uint32_t leaves = 0;
-    std::uint32_t child = none<std::uint32_t>;
-    ItemId item = none<ItemId>;
-  };
   const Grammar& grammar = facts_.grammar;
-  std::vector<Visit> nodes{{place, head, token != none<SymbolId>}};
-  // Among equal estimates, the one with more of its leaves in hand is nearer the goal.
-  using Rank = std::tuple<std::uint32_t, std::uint32_t, std::uint32_t>;
-  std::priority_queue<Rank, std::vector<Rank>, std::greater<>> queue;
+  std::vector<Ascent> ascents{{place, head, token != none<SymbolId>}};
+  std::priority_queue<AscentRank, std::vector<AscentRank>, std::greater<>> queue;
   Interner<std::uint32_t, std::uint32_t> seen;
-  for (queue.emplace(0, 0, 0); !queue.empty();) {
-    std::uint32_t number = std::get<2>(queue.top());
-    const Visit node = nodes[number];
+  for (queue.push({0, 0, 0}); !queue.empty();) {
+    const AscentRank rank = queue.top();
     queue.pop();
-    if (!seen.intern(std::array{node.place, index(node.head), node.needs_token ? 1U : 0U}).second)
-      continue;
-    if ((!node.needs_token || token == grammar.end_marker()) &&
-        contains(grammar.starts(), node.head) && is_bottom(node.place)) {
-      std::vector<ItemId> parents;
-      for (; number != 0; number = nodes[number].child) parents.push_back(nodes[number].item);
-      return std::vector(parents.rbegin(), parents.rend());
-    }
-    for (const ItemId item : facts_.occurrences[node.head]) {
+    const Ascent here = ascents[rank.ascent];
+    if (!seen.intern(here.point()).second) continue;
+    const bool input_can_end = !here.needs_token || token == grammar.end_marker();
+    if (input_can_end && contains(grammar.starts(), here.head) && is_bottom(here.place))
+      return parents_up_to(ascents, rank.ascent);
+
+    const SymbolId needed = here.needs_token ? token : none<SymbolId>;
+    for (const ItemId parent : facts_.occurrences[here.head]) {
       ++steps;
-      const auto [supplies, vanishes] =
-          node.needs_token ? facts_.outlook(grammar.rest_of(item).subspan(1), token)
-                           : std::pair(true, false);
-      const std::uint32_t above =
-          supplies || vanishes ? climb(node.place, item) : none<std::uint32_t>;
-      if (above == none<std::uint32_t>) continue;
-      const std::uint32_t leaves =
-          node.leaves + index(grammar.body(grammar.rule_of(item)).size() - 1);
-      const std::uint32_t estimate = facts_.contexts.cost[grammar.head_of(item)];
-      queue.emplace(leaves + estimate, estimate, nodes.size());
-      nodes.push_back({above, grammar.head_of(item), !supplies, leaves, number, item});
+      const Outlook after = facts_.outlook(grammar.rest_of(parent).subspan(1), needed);
+      if (after.is_hopeless()) continue;
+      const std::uint32_t next_place = climb(here.place, parent);
+      if (next_place == none<std::uint32_t>) continue;
+      const std::uint32_t siblings = index(grammar.body(grammar.rule_of(parent)).size() - 1);
+      const std::uint32_t leaves = here.leaves + siblings;
+      const std::uint32_t estimate = facts_.contexts.cost[grammar.head_of(parent)];
+      PARSEGEN_AUDIT(leaves + estimate >= rank.total);
+      queue.push({leaves + estimate, estimate, index(ascents.size())});
+      ascents.push_back(
+          {next_place, grammar.head_of(parent), !after.supplies, leaves, rank.ascent, parent});
     }
   }
   return std::nullopt;
@@ -58,13 +103,14 @@ ContextSearch::Parents ContextSearch::on_stack(StackSets::Id set, SymbolId head,
   const auto [entry, is_new] = known_.try_emplace({set, head, token});
   if (!is_new || set == StackSets::empty) return entry->second;
   const auto climb = [&](std::uint32_t place, ItemId item) {
-    const StackSets::Id above = stacks_.below(
+    const StackSets::Id below = stacks_.below(
         id_at<StackSets::Id>(place), facts_.grammar.before_dot(item), facts_.grammar.head_of(item));
-    return above == StackSets::empty ? none<std::uint32_t> : index(above);
+    return below == StackSets::empty ? none<std::uint32_t> : index(below);
   };
-  return entry->second = search(index(set), head, token, climb, [&](std::uint32_t place) {
-           return stacks_.is_bottom(id_at<StackSets::Id>(place));
-         });
+  const auto is_bottom = [&](std::uint32_t place) {
+    return stacks_.is_bottom(id_at<StackSets::Id>(place));
+  };
+  return entry->second = search(index(set), head, token, climb, is_bottom);
 }
 
 ContextSearch::Parents ContextSearch::after_prefix(Symbols prefix, SymbolId head, SymbolId token) {

@@ -10,6 +10,7 @@ namespace parsegen {
 /// Finds the parents that lead from a nonterminal up to a start symbol, with fewest leaves.
 class ContextSearch {
  public:
+  /// Innermost first, each with its dot before the one below; nothing if there is no way up.
   using Parents = std::optional<std::vector<ItemId>>;
 
   ContextSearch(ExampleFacts& facts, StackSets& stacks) : facts_(facts), stacks_(stacks) {}
@@ -19,9 +20,12 @@ class ContextSearch {
   /// The same where the symbols on the stack are given.
   Parents after_prefix(Symbols prefix, SymbolId head, SymbolId token);
 
+  /// The parents that all searches so far have tried.
   std::uint64_t steps = 0;
 
  private:
+  /// `climb(place, parent)` gives the place under the parent's symbols before the dot, or `none` if
+  /// they cannot be there. `is_bottom(place)` tells whether the stack can end there.
   template <class Climb, class IsBottom>
   Parents search(std::uint32_t place, SymbolId head, SymbolId token, Climb climb,
                  IsBottom is_bottom);

@@ -3,8 +3,62 @@
 #include "explain/ambiguity_search.hpp"
 #include "explain/context_search.hpp"
 
+// Examples for conflicts
+//
+// Idea. Each conflict first gets a separate derivation for each of two actions, which the search
+// for a context always settles. Then the search for ambiguity, which may never end, tries to
+// replace them by two trees of one input. It runs in rounds: every undecided conflict gets a small
+// share of the steps under each tactic before any gets a larger one, so one hard conflict cannot
+// starve the rest. Twins that are found are tried on the other conflicts of the same items, which
+// are often many.
+//
+// Invariant. An example is called ambiguous only if its two trees differ, have the same leaves, and
+// have a context in which the parser is in the conflict's state at the dot, with its token next.
+//
+// Example. `S → A x y | B x z`, `A → a`, `B → a` has a conflict on `x` but no ambiguity, so it
+// keeps its separate derivations `A[a •] x y` and `B[a •] x z`.
+//
+// Source. These are the nonunifying and unifying counterexamples of Isradisaikul and Myers (2015).
+// They stop a search by the clock. Counting steps gives the same output on every machine.
+#include "support/assert.hpp"
+
 namespace parsegen {
 namespace {
+
+/// Pairing stops once there are this many. The pairs grow with the square of a conflict's actions,
+/// and all of them draw on one budget.
+constexpr std::size_t enough_pairs = 64;
+
+/// Separate derivations may take this many times the steps of the search for ambiguity, since a
+/// conflict without any example is worse than one that is undecided.
+constexpr std::uint64_t context_allowance = 5;
+/// What a conflict is charged besides its searches, which cost nothing when they are remembered. It
+/// bounds the number of trees that are built and kept.
+constexpr std::uint64_t steps_for_trees = 200;
+
+/// Cheapest first.
+constexpr std::array tactics{Tactic::fewest_leaves, Tactic::long_rules, Tactic::exhaustive};
+/// The steps that one search may take in each round. A search starts afresh, so steep growth wastes
+/// little on repeating the last. One longer than these would need gigabytes.
+constexpr std::array<std::int64_t, 5> shares{1'000, 8'000, 64'000, 512'000, 4'096'000};
+
+/// Whether the two sides are different trees with the same leaves.
+bool shows_ambiguity(const Example& example) {
+  const auto& [first, second] = example.sides;
+  const auto leaves_of = [](const Tree& tree) {
+    Body leaves;
+    for (const auto& node : tree) {
+      if (node.rule == none<RuleId>) leaves.push_back(node.symbol);
+    }
+    return leaves;
+  };
+  const auto same_node = [](const auto& a, const auto& b) {
+    return a.symbol == b.symbol && a.rule == b.rule;
+  };
+  return leaves_of(first.tree) == leaves_of(second.tree) &&
+         !std::equal(first.tree.begin(), first.tree.end(), second.tree.begin(), second.tree.end(),
+                     same_node);
+}
 
 class ExampleFinder {
  public:
@@ -15,46 +69,26 @@ class ExampleFinder {
 
   /// A derivation for each of two actions, on the same stack if there is one.
   std::optional<Example> separate(const Decision& decision) {
-    std::vector<ItemId> items;
-    for (const std::vector<ItemId>& action : decision.actions) {
-      const auto useful = std::find_if(action.begin(), action.end(), [&](ItemId item) {
-        return facts_.is_useful[grammar_.rule_of(item)];
-      });
-      if (useful != action.end()) items.push_back(*useful);
+    const std::optional<Both<ItemId>> items = first_useful_items(decision);
+    if (!items) return std::nullopt;
+    const auto is_reached = [&](ItemId item) {
+      return illustrate(item, none<SymbolId>, stack_of(decision)).has_value();
+    };
+    if (!is_reached(items->second) || !is_reached(items->first)) return std::nullopt;
+    // A reduction is the choosier about its stack, so it leads first.
+    for (const Side leader : {Side::second, Side::first}) {
+      if (auto example = on_one_stack(decision, *items, leader)) return example;
     }
-    if (items.size() < 2) return std::nullopt;
-    const StackSets::Id stack = stack_of(decision);
-    const auto anywhere = illustrate(items[1], none<SymbolId>, stack);
-    if (!anywhere || !illustrate(items[0], none<SymbolId>, stack)) return std::nullopt;
-    for (const std::size_t leader : {1, 0}) {
-      const auto first = illustrate(items[leader], decision.token, stack);
-      const auto second = first
-                              ? illustrate_after(items[1 - leader], decision.token, first->prefix())
-                              : std::nullopt;
-      if (second)
-        return Example{false,
-                       {(leader == 0 ? first : second)->finished(),
-                        (leader == 0 ? second : first)->finished()},
-                       {items[0], items[1]}};
-    }
-    Example example{.items = {items[0], items[1]}};
-    for (const std::size_t side : {0, 1}) {
-      auto sketch = illustrate(items[side], decision.token, stack);
-      // The lookahead then comes from some other state that has the same reduction.
-      if (!sketch && stack != StackSets::any && grammar_.after_dot(items[side]) == none<SymbolId>) {
-        sketch = illustrate(items[side], decision.token,
-                            stacks_.reducing(grammar_.rule_of(items[side])));
-      }
-      example.has_token[side] = sketch.has_value();
-      example.sides[side] =
-          (sketch ? sketch : illustrate(items[side], none<SymbolId>, stack)).value().finished();
-    }
-    return example;
+    const Showing first = on_own_stack(decision, items->first);
+    const Showing second = on_own_stack(decision, items->second);
+    return Example{.sides = {first.illustration, second.illustration},
+                   .items = {items->first, items->second},
+                   .has_token = {first.has_token, second.has_token}};
   }
 
   /// Tries the twins found for other conflicts of the same items.
   std::optional<Example> reuse(const Decision& decision) {
-    for (const std::array<ItemId, 2>& items : pairs_of(decision)) {
+    for (const Both<ItemId>& items : pairs_of(decision)) {
       for (const auto& [twins, token] : found_[items]) {
         if (twins.has_token && token != decision.token) continue;
         if (auto example = in_context(twins, decision)) return example;
@@ -79,23 +113,70 @@ class ExampleFinder {
   }
 
  private:
+  struct Showing {
+    Illustration illustration;
+    bool has_token;
+  };
+
+  [[nodiscard]] bool is_useful(ItemId item) const {
+    return facts_.is_useful[grammar_.rule_of(item)];
+  }
+
+  /// An item for each of the first two actions that have a useful one.
+  [[nodiscard]] std::optional<Both<ItemId>> first_useful_items(const Decision& decision) const {
+    std::optional<ItemId> first;
+    for (const std::vector<ItemId>& action : decision.actions) {
+      const auto useful =
+          std::find_if(action.begin(), action.end(), [&](ItemId item) { return is_useful(item); });
+      if (useful == action.end()) continue;
+      if (first) return Both<ItemId>{*first, *useful};
+      first = *useful;
+    }
+    return std::nullopt;
+  }
+
+  /// The leader's cheapest derivation chooses the stack, and the other side has to fit it.
+  std::optional<Example> on_one_stack(const Decision& decision, Both<ItemId> items, Side leader) {
+    const auto leading = illustrate(items[leader], decision.token, stack_of(decision));
+    if (!leading) return std::nullopt;
+    const Side follower = opposite(leader);
+    const auto following = illustrate_after(items[follower], decision.token, leading->prefix());
+    if (!following) return std::nullopt;
+    PARSEGEN_ASSERT(following->prefix() == leading->prefix());
+    Both<Illustration> sides;
+    sides[leader] = leading->finished();
+    sides[follower] = following->finished();
+    return Example{.sides = {std::move(sides.first), std::move(sides.second)},
+                   .items = {items.first, items.second}};
+  }
+
+  /// With the token next if that can be. Some input has to reach the item.
+  Showing on_own_stack(const Decision& decision, ItemId item) {
+    const StackSets::Id stack = stack_of(decision);
+    std::optional<Sketch> sketch = illustrate(item, decision.token, stack);
+    const bool is_reduction = stack != StackSets::any && grammar_.after_dot(item) == none<SymbolId>;
+    // The lookahead then comes from some other state that has the same reduction.
+    if (!sketch && is_reduction)
+      sketch = illustrate(item, decision.token, stacks_.reducing(grammar_.rule_of(item)));
+    if (sketch) return {sketch->finished(), true};
+    return {illustrate(item, none<SymbolId>, stack).value().finished(), false};
+  }
+
   StackSets::Id stack_of(const Decision& decision) {
     return decision.state == none<StateId> ? StackSets::any : stacks_.only(decision.state);
   }
 
-  [[nodiscard]] std::vector<std::array<ItemId, 2>> pairs_of(const Decision& decision) const {
-    constexpr std::size_t most = 64;
-    std::vector<std::array<ItemId, 2>> pairs;
-    for (std::size_t second = 1; second < decision.actions.size() && pairs.size() < most;
+  [[nodiscard]] std::vector<Both<ItemId>> pairs_of(const Decision& decision) const {
+    std::vector<Both<ItemId>> pairs;
+    for (std::size_t second = 1; second < decision.actions.size() && pairs.size() < enough_pairs;
          ++second) {
       for (std::size_t first = 0; first < second; ++first) {
         for (const ItemId item : decision.actions[first])
           pairs.push_back({item, decision.actions[second].front()});
       }
     }
-    std::erase_if(pairs, [&](const auto& pair) {
-      return !facts_.is_useful[grammar_.rule_of(pair[0])] ||
-             !facts_.is_useful[grammar_.rule_of(pair[1])];
+    std::erase_if(pairs, [&](const Both<ItemId>& pair) {
+      return !is_useful(pair.first) || !is_useful(pair.second);
     });
     return pairs;
   }
@@ -103,26 +184,27 @@ class ExampleFinder {
   /// Climbs the parents, or with `stops` only until the token comes next.
   void surround(Sketch& sketch, const std::vector<ItemId>& parents, SymbolId token, bool stops) {
     const auto has_token = [&] {
-      return token != none<SymbolId> && facts_.outlook(sketch.open_leaves(), token).first;
+      return token != none<SymbolId> && facts_.outlook(sketch.open_leaves(), token).supplies;
     };
     for (const ItemId parent : parents) {
       if (!stops || !has_token()) sketch.climb(parent);
     }
-    if (has_token()) return sketch.lead_with(token);
-    for (std::size_t open = sketch.open_leaves().size(); token != none<SymbolId> && open > 0;
-         --open)
-      sketch.vanish();
+    if (has_token()) {
+      sketch.lead_with(token);
+    } else if (token != none<SymbolId>) {
+      // No parent supplies the token, so it is the end of the input, and nothing may come before.
+      PARSEGEN_ASSERT(token == grammar_.end_marker());
+      for (std::size_t open = sketch.open_leaves().size(); open > 0; --open) sketch.vanish();
+    }
   }
 
   template <class FindParents>
   std::optional<Sketch> illustrate_by(ItemId item, SymbolId token, FindParents find_parents) {
     Sketch sketch(facts_, item);
-    const auto [supplies, vanishes] = token == none<SymbolId>
-                                          ? std::pair(true, false)
-                                          : facts_.outlook(sketch.open_leaves(), token);
-    const ContextSearch::Parents parents =
-        supplies || vanishes ? find_parents(sketch, supplies ? none<SymbolId> : token)
-                             : std::nullopt;
+    const Outlook own = facts_.outlook(sketch.open_leaves(), token);
+    if (own.is_hopeless()) return std::nullopt;
+    const SymbolId needed = own.supplies ? none<SymbolId> : token;
+    const ContextSearch::Parents parents = find_parents(sketch, needed);
     if (!parents) return std::nullopt;
     surround(sketch, *parents, token, /*stops=*/false);
     return sketch;
@@ -130,37 +212,46 @@ class ExampleFinder {
 
   std::optional<Sketch> illustrate(ItemId item, SymbolId token, StackSets::Id stack) {
     return illustrate_by(item, token, [&](const Sketch& sketch, SymbolId needed) {
-      return contexts_.on_stack(stacks_.below(stack, sketch.prefix(), sketch.root()), sketch.root(),
-                                needed);
+      const StackSets::Id below = stacks_.below(stack, sketch.prefix(), sketch.root());
+      return contexts_.on_stack(below, sketch.root(), needed);
     });
   }
 
   std::optional<Sketch> illustrate_after(ItemId item, SymbolId token, Symbols prefix) {
     return illustrate_by(item, token, [&](const Sketch& sketch, SymbolId needed) {
-      return contexts_.after_prefix(prefix.first(prefix.size() - sketch.prefix().size()),
-                                    sketch.root(), needed);
+      // The prefix leads to the item's state, so it ends with the item's symbols before the dot.
+      PARSEGEN_ASSERT(sketch.prefix().size() <= prefix.size());
+      const Symbols below = prefix.first(prefix.size() - sketch.prefix().size());
+      return contexts_.after_prefix(below, sketch.root(), needed);
     });
   }
 
   /// Nothing unless a parse can really be in the decision's state at the twins' dot, with its token
   /// next.
   std::optional<Example> in_context(Twins twins, const Decision& decision) {
-    const SymbolId root = twins.sketches[0].root();
+    auto& [first, second] = twins.sketches;
     const SymbolId needed = twins.has_token ? none<SymbolId> : decision.token;
-    const ContextSearch::Parents parents = contexts_.on_stack(
-        stacks_.below(stack_of(decision), twins.sketches[0].prefix(), root), root, needed);
+    const StackSets::Id below = stacks_.below(stack_of(decision), first.prefix(), first.root());
+    const ContextSearch::Parents parents = contexts_.on_stack(below, first.root(), needed);
     if (!parents) return std::nullopt;
-    for (Sketch& sketch : twins.sketches) {
-      if (!twins.has_token) surround(sketch, *parents, needed, /*stops=*/true);
+    // The context only has to exist. It is shown just as far as it takes to bring in the token.
+    if (!twins.has_token) {
+      surround(first, *parents, needed, /*stops=*/true);
+      surround(second, *parents, needed, /*stops=*/true);
     }
-    return Example{true, {twins.sketches[0].finished(), twins.sketches[1].finished()}, twins.items};
+    Example example{.ambiguous = true,
+                    .sides = {first.finished(), second.finished()},
+                    .items = {twins.items.first, twins.items.second}};
+    PARSEGEN_AUDIT(shows_ambiguity(example));
+    return example;
   }
 
   const Grammar& grammar_;
   ExampleFacts facts_;
   StackSets stacks_;
   ContextSearch contexts_;
-  std::map<std::array<ItemId, 2>, std::vector<std::pair<Twins, SymbolId>>> found_;
+  /// Twins, each with the token of the conflict that they were found for.
+  std::map<Both<ItemId>, std::vector<std::pair<Twins, SymbolId>>> found_;
 };
 
 }  // namespace
@@ -170,30 +261,29 @@ std::vector<ExampleSearch> find_examples(const Grammar& grammar, const LrTable* 
   ExampleFinder finder(grammar, table);
   std::vector<ExampleSearch> results(decisions.size());
   std::vector<std::size_t> undecided;
-  constexpr std::uint64_t steps_for_one = 200;
   for (std::size_t i = 0; i < decisions.size(); ++i) {
-    results[i].was_examined = finder.context_steps() + i * steps_for_one < 5 * steps;
+    const std::uint64_t spent = finder.context_steps() + i * steps_for_trees;
+    results[i].was_examined = spent / context_allowance < steps;
     if (results[i].was_examined) results[i].example = finder.separate(decisions[i]);
     if (results[i].example && decisions[i].is_searched) undecided.push_back(i);
   }
-  // Every conflict gets a small share before any gets a larger one.
-  auto left = static_cast<std::int64_t>(std::min<std::uint64_t>(steps, INT64_MAX / 8));
-  constexpr int tactics = 3;
-  // A longer search would need gigabytes.
-  constexpr int rounds = 5 * tactics;
-  for (int round = 0; round < rounds && !undecided.empty() && left > 0; ++round) {
-    const std::int64_t share = std::int64_t{1'000} << (round / tactics * 3);
-    const auto tactic = static_cast<Tactic>(round % tactics);
-    std::erase_if(undecided, [&](std::size_t i) {
-      std::optional<Example> example = finder.reuse(decisions[i]);
-      std::int64_t budget = std::min(share, left);
-      left -= budget;
-      if (!example && budget > 0) example = finder.search(decisions[i], tactic, budget);
-      left += budget;
-      if (example) results[i].example = example;
-      // With steps to spare, the search has run out of ways to go on.
-      return example || (budget > 0 && tactic == Tactic::exhaustive);
-    });
+  // Signed, since a search overdraws its budget by the moves from its last frontier.
+  auto left = static_cast<std::int64_t>(std::min<std::uint64_t>(steps, INT64_MAX));
+  const auto settles = [&](std::size_t i, Tactic tactic, std::int64_t share) {
+    std::optional<Example> example = finder.reuse(decisions[i]);
+    std::int64_t budget = std::min(share, left);
+    left -= budget;
+    if (!example && budget > 0) example = finder.search(decisions[i], tactic, budget);
+    left += budget;
+    if (example) results[i].example = example;
+    const bool has_tried_everything = budget > 0 && tactic == Tactic::exhaustive;
+    return example || has_tried_everything;
+  };
+  for (const std::int64_t share : shares) {
+    for (const Tactic tactic : tactics) {
+      if (left <= 0) return results;
+      std::erase_if(undecided, [&](std::size_t i) { return settles(i, tactic, share); });
+    }
   }
   return results;
 }

@@ -4,6 +4,19 @@
 
 #include "analysis/derivable.hpp"
 
+// Sketches: the trees that examples are made of
+//
+// Idea. The searches find only a list of moves. A sketch makes those moves on a real tree, in which
+// a nonterminal stays a leaf unless the example needs to look inside it.
+//
+// Invariant. From left to right the leaves are `prefix_`, the dot, the settled leaves, and `open_`.
+// Every other node has a child for each symbol of its rule, side by side in `nodes_`. So a sketch
+// is a derivation after every move.
+//
+// Example. With `S → if E S | if E S else S | x`, the item `S → if E S •` gives `[if E S •]`. A
+// climb to `S → if E • S else S` gives `[if E [if E S •] else S]`, in which `else S` are open.
+#include "support/assert.hpp"
+
 namespace parsegen {
 
 ExampleFacts::ExampleFacts(const Grammar& of)
@@ -18,6 +31,8 @@ ExampleFacts::ExampleFacts(const Grammar& of)
   });
 }
 
+/// Dijkstra's algorithm, upwards from the symbol through the items whose symbols before the dot can
+/// vanish. The distance is the number of leaves.
 const IdVector<SymbolId, ItemId>& ExampleFacts::leads_to(SymbolId symbol) {
   const auto [entry, is_new] = leads_.try_emplace(symbol);
   IdVector<SymbolId, ItemId>& leads = entry->second;
@@ -40,16 +55,17 @@ const IdVector<SymbolId, ItemId>& ExampleFacts::leads_to(SymbolId symbol) {
 }
 
 bool ExampleFacts::can_start_with(SymbolId symbol, SymbolId token) {
-  return grammar.is_terminal(symbol)
-             ? symbol == token
-             : has(first.first[symbol], token) && leads_to(token)[symbol] != none<ItemId>;
+  if (grammar.is_terminal(symbol)) return symbol == token;
+  // FIRST is quick to ask, but counts useless rules too.
+  return has(first.first[symbol], token) && leads_to(token)[symbol] != none<ItemId>;
 }
 
-std::pair<bool, bool> ExampleFacts::outlook(Symbols symbols, SymbolId token) {
+Outlook ExampleFacts::outlook(Symbols symbols, SymbolId token) {
+  if (token == none<SymbolId>) return {.supplies = true, .vanishes = false};
   const Symbols corners = left_corners(symbols, first.nullable);
-  return {std::any_of(corners.begin(), corners.end(),
-                      [&](SymbolId symbol) { return can_start_with(symbol, token); }),
-          corners.empty() || first.nullable[corners.back()]};
+  const auto supplies = [&](SymbolId symbol) { return can_start_with(symbol, token); };
+  return {.supplies = std::any_of(corners.begin(), corners.end(), supplies),
+          .vanishes = corners.empty() || first.nullable[corners.back()]};
 }
 
 Sketch::Sketch(ExampleFacts& facts, ItemId item) : facts_(&facts) {
@@ -62,9 +78,8 @@ Sketch::Sketch(ExampleFacts& facts, ItemId item) : facts_(&facts) {
   }
   nodes_ = {{grammar.head_of(item)}};
   prefix_.assign(grammar.before_dot(item).begin(), grammar.before_dot(item).end());
-  for (std::size_t child = add_children(0, grammar.rule_of(item)) + prefix_.size();
-       child < nodes_.size(); ++child)
-    open_.push_back(child);
+  const std::size_t first_open = add_children(root_, grammar.rule_of(item)) + prefix_.size();
+  for (std::size_t child = first_open; child < nodes_.size(); ++child) open_.push_back(child);
 }
 
 std::size_t Sketch::add_children(std::size_t node, RuleId rule) {
@@ -82,9 +97,11 @@ Body Sketch::open_leaves() const {
 
 void Sketch::climb(ItemId parent) {
   const Grammar& grammar = facts_->grammar;
+  PARSEGEN_ASSERT(grammar.after_dot(parent) == root());
   const std::size_t above = nodes_.size();
   nodes_.push_back({grammar.head_of(parent)});
   const std::size_t place = add_children(above, grammar.rule_of(parent)) + grammar.dot_of(parent);
+  // Children have to be side by side, so the old root moves in among its siblings.
   nodes_[place] = nodes_[root_];
   if (decision_ == root_) decision_ = place;
   root_ = above;
@@ -94,18 +111,34 @@ void Sketch::climb(ItemId parent) {
 }
 
 void Sketch::expand(RuleId rule) {
+  PARSEGEN_ASSERT(!open_.empty() && nodes_[open_.front()].symbol == facts_->grammar.head(rule));
   const std::size_t first = add_children(open_.front(), rule);
   open_.pop_front();
   for (std::size_t child = nodes_.size(); child-- > first;) open_.push_front(child);
   Limits{}.output.check(nodes_.size(), "an example");
 }
 
+void Sketch::pass() {
+  PARSEGEN_ASSERT(!open_.empty());
+  open_.pop_front();
+}
+
+void Sketch::pass_as(SymbolId token) {
+  const std::size_t others = open_.size() - 1;
+  lead_with(token);
+  // The token came from the first leaf, and not from one behind it.
+  PARSEGEN_ASSERT(open_.size() > others);
+  while (open_.size() > others) pass();
+}
+
 void Sketch::vanish() {
+  PARSEGEN_ASSERT(!open_.empty() && facts_->first.nullable[nodes_[open_.front()].symbol]);
   for (const std::size_t others = open_.size() - 1; open_.size() > others;)
     expand(facts_->vanishing[nodes_[open_.front()].symbol]);
 }
 
 void Sketch::lead_with(SymbolId token) {
+  PARSEGEN_AUDIT(facts_->outlook(open_leaves(), token).supplies);
   while (!facts_->can_start_with(nodes_[open_.front()].symbol, token)) vanish();
   while (nodes_[open_.front()].symbol != token) {
     const ItemId item = facts_->leads_to(token)[nodes_[open_.front()].symbol];

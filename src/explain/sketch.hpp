@@ -9,6 +9,16 @@
 
 namespace parsegen {
 
+/// How some symbols bear on a token that has to come next.
+struct Outlook {
+  /// They can start with it.
+  bool supplies;
+  /// They can derive nothing, and so leave it to what follows them.
+  bool vanishes;
+
+  [[nodiscard]] bool is_hopeless() const { return !supplies && !vanishes; }
+};
+
 /// What the searches for examples need to know of a grammar. They use only useful rules, so that
 /// every nonterminal left as a leaf stands for some real input.
 class ExampleFacts {
@@ -16,15 +26,17 @@ class ExampleFacts {
   explicit ExampleFacts(const Grammar& of);
 
   [[nodiscard]] bool can_start_with(SymbolId symbol, SymbolId token);
-  /// Whether the symbols can start with the token, and whether they can vanish.
-  [[nodiscard]] std::pair<bool, bool> outlook(Symbols symbols, SymbolId token);
+  /// If `token` is `none`, nothing is needed, and any symbols supply that.
+  [[nodiscard]] Outlook outlook(Symbols symbols, SymbolId token);
   /// For each nonterminal that can start with a symbol, the item on the shortest way down to it.
   const IdVector<SymbolId, ItemId>& leads_to(SymbolId symbol);
 
   const Grammar& grammar;
   IdVector<RuleId, bool> is_useful;
   FirstSets first;
+  /// For each nonterminal that can vanish, a rule to begin with. Following these always ends.
   IdVector<SymbolId, RuleId> vanishing;
+  /// For each symbol, the items that have it after the dot.
   Jagged<SymbolId, ItemId> occurrences;
   /// With every symbol of weight 1.
   Contexts contexts;
@@ -46,6 +58,7 @@ struct Illustration {
 /// the right of the dot.
 class Sketch {
  public:
+  /// The item's rule alone, with the symbols after the dot open.
   Sketch(ExampleFacts& facts, ItemId item);
 
   [[nodiscard]] SymbolId root() const { return nodes_[root_].symbol; }
@@ -55,8 +68,13 @@ class Sketch {
 
   /// Puts the root after the dot of a parent item.
   void climb(ItemId parent);
+  /// Gives the first open leaf the body of one of its rules, all open.
   void expand(RuleId rule);
-  void pass() { open_.pop_front(); }
+  /// Settles the first open leaf as it stands.
+  void pass();
+  /// Settles the first open leaf as a string that starts with the token.
+  void pass_as(SymbolId token);
+  /// Settles the first open leaf as the empty string.
   void vanish();
   /// Expands and removes open leaves until the token is the first. They must be able to start with
   /// it.

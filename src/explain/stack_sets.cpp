@@ -2,26 +2,44 @@
 
 #include "support/text.hpp"
 
+// Sets of stacks
+//
+// Idea. An example grows leftwards from a conflict, which is down the parser's stack, and has to be
+// a stack that the parser can have. The symbols decide the states above a given one, but not those
+// below it. So a search carries all the states that could be there, as the subset construction
+// would on the automaton with its transitions reversed. Sets are made when first needed, and
+// numbered, so a search compares and stores them as integers and each step is worked out once.
+//
+// Invariant. Each set is sorted and has no repeats, so equal sets have one id. Every state of
+// `below(set, symbols, head)` leads over `symbols` into `set`, and has a goto on `head`.
+//
+// Example. With `S → a A | b A c` and `A → x`, under the state of `A → x •` lie the states after
+// `a` and after `b`: one set. A climb to `S → b • A c` goes back over `b`, which only the second
+// allows, and leaves state 0.
+#include "support/assert.hpp"
+
 namespace parsegen {
 
 StackSets::StackSets(const Grammar& grammar, const LrTable* table)
     : grammar_(grammar), automaton_(table == nullptr ? nullptr : &table->automaton) {
-  sets_.intern({});
-  sets_.intern(std::array{none<StateId>});
+  const Id no_state = sets_.intern({}).first;
+  const Id placeholder = sets_.intern(std::array{none<StateId>}).first;
+  PARSEGEN_ASSERT(no_state == empty && placeholder == any);
   if (table == nullptr) return;
   predecessors_ = predecessors_of(*automaton_);
   for (const Settlement& settlement : table->settlements) {
-    const StateId target = settlement.outcome == Outcome::shift
-                               ? none<StateId>
-                               : automaton_->successor(settlement.state, settlement.token);
-    if (target != none<StateId>)
-      std::replace(predecessors_[target].begin(), predecessors_[target].end(), settlement.state,
-                   none<StateId>);
+    if (settlement.outcome == Outcome::shift) continue;
+    const StateId target = automaton_->successor(settlement.state, settlement.token);
+    if (target == none<StateId>) continue;
+    const std::span<StateId> sources = predecessors_[target];
+    std::replace(sources.begin(), sources.end(), settlement.state, none<StateId>);
   }
   predecessors_.erase(none<StateId>);
 }
 
 StackSets::Id StackSets::reducing(RuleId rule) {
+  PARSEGEN_ASSERT(automaton_ != nullptr);
+  // No key of `apply` is this small, since it stores nothing for the set `empty`.
   const auto [entry, is_new] = known_.try_emplace(index(rule));
   if (!is_new) return entry->second;
   std::vector<StateId> states;
@@ -33,8 +51,9 @@ StackSets::Id StackSets::reducing(RuleId rule) {
 
 StackSets::Id StackSets::apply(Id set, Operation operation, SymbolId symbol) {
   if (set == empty || set == any) return set;
-  const auto [entry, is_new] = known_.try_emplace(
-      std::uint64_t{index(set)} << 32 | index(symbol) << 2 | static_cast<std::uint32_t>(operation));
+  const std::uint32_t step = index(symbol) << 2 | static_cast<std::uint32_t>(operation);
+  PARSEGEN_AUDIT(step >> 2 == index(symbol));
+  const auto [entry, is_new] = known_.try_emplace(std::uint64_t{index(set)} << 32 | step);
   if (!is_new) return entry->second;
   std::vector<StateId> states;
   for (const StateId state : sets_[set]) {
@@ -68,9 +87,11 @@ bool StackSets::expects(Id set, Symbols symbols, SymbolId head) {
 
 bool StackSets::is_bottom(Id set) const {
   if (set == any) return true;
+  if (set == empty) return false;
   // The states after start selectors come straight after state 0.
-  return set != empty && index(sets_[set].front()) <=
-                             (grammar_.starts().size() == 1 ? 0 : grammar_.starts().size());
+  const std::size_t selectors = grammar_.starts().size() == 1 ? 0 : grammar_.starts().size();
+  PARSEGEN_AUDIT(std::is_sorted(sets_[set].begin(), sets_[set].end()));
+  return index(sets_[set].front()) <= selectors;
 }
 
 }  // namespace parsegen

@@ -26,17 +26,25 @@ class StackSets {
   Id below(Id set, Symbols symbols, SymbolId head);
   /// Whether some state of the set, after the symbols, has a goto on `head`.
   bool expects(Id set, Symbols symbols, SymbolId head);
-  /// Whether a parse of this start symbol can begin in the set.
+  /// Whether a parse can begin in some state of the set.
   [[nodiscard]] bool is_bottom(Id set) const;
 
  private:
-  enum class Operation : std::uint8_t { back, forward, with_goto };
+  enum class Operation : std::uint8_t {
+    /// The states from which the symbol leads into the set.
+    back,
+    /// The states to which it leads from the set.
+    forward,
+    /// Those of the set from which it leads anywhere.
+    with_goto
+  };
   Id apply(Id set, Operation operation, SymbolId symbol);
 
   const Grammar& grammar_;
   const Automaton* automaton_;
   Jagged<StateId, StateId> predecessors_;
   Interner<Id, StateId> sets_;
+  /// The results of `apply` and `reducing`.
   std::unordered_map<std::uint64_t, Id> known_;
 };
 
