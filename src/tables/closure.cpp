@@ -2,6 +2,22 @@
 
 #include <utility>
 
+// CLOSURE and GOTO in one pass
+//
+// Idea. Each item that is met is dropped, with its dot moved on, into the bucket of the symbol
+// after its dot. The buckets are then the kernels of the successors. The first item in a
+// nonterminal's bucket also queues that nonterminal's rules, so no set of items is ever searched.
+//
+// Invariant. No item is met twice, so a bucket never needs more room than its symbol has
+// occurrences in the grammar, and all buckets can lie at fixed places in one array.
+//
+// Example. With `E → E + T | T` and `T → id`, the kernel `S → • E` queues E, and E's rules queue T.
+// The buckets are {S → E •, E → E • + T}, {E → T •} and {T → id •}.
+//
+// Source. The functions are those of Aho, Lam, Sethi and Ullman, "Compilers" (second edition,
+// section 4.6). The book repeats until nothing changes, and calls GOTO once for each symbol.
+#include "support/assert.hpp"
+
 namespace parsegen {
 
 Closure::Closure(const Grammar& grammar)
@@ -23,8 +39,15 @@ Closure::Closure(const Grammar& grammar)
   }
 }
 
+bool Closure::has_room(SymbolId symbol) const {
+  const SymbolId next = offset(symbol, 1);
+  const std::size_t end = buckets_.ids().contains(next) ? buckets_[next].start : moved_.size();
+  return buckets_[symbol].start + buckets_[symbol].size < end;
+}
+
 inline void Closure::take(ItemId item, SymbolId next) {
   if (next == none<SymbolId>) return reductions_.push_back(grammar_.rule_of(item));
+  PARSEGEN_AUDIT(has_room(next));
   Bucket& bucket = buckets_[next];
   if (bucket.size == 0) {
     symbols_[symbol_count_++] = next;

@@ -32,15 +32,18 @@ class Closure {
   [[nodiscard]] bool accepts() const { return accepts_; }
 
  private:
+  /// The part of `moved_` for one symbol.
   struct Bucket {
     std::uint32_t start = 0;
     std::uint32_t size = 0;
   };
+  /// A rule's first item, and the symbol after its dot.
   struct Opening {
     ItemId item;
     SymbolId symbol;
   };
 
+  [[nodiscard]] bool has_room(SymbolId symbol) const;
   void take(ItemId item, SymbolId next);
 
   const Grammar& grammar_;

@@ -5,6 +5,28 @@
 #include "tables/conflicts.hpp"
 #include "tables/ielr_annotations.hpp"
 
+// IELR(1): splitting states
+//
+// Idea. LALR(1) merges all LR(1) states that have one kernel. That does harm only where it changes
+// which action wins a conflict. Annotations (see `ielr_annotations.cpp`) tell, from the lookaheads
+// of a state's kernel, who would win each conflict that lies ahead. So the automaton is walked
+// again, carrying just the lookaheads that annotations ask about. Each transition goes to the first
+// copy of its target that agrees with it on every winner, or else to a new copy. Full lookaheads
+// are then computed for the new automaton, as for LALR(1).
+//
+// Invariant. A transition only ever moves between copies of one LR(0) state, so the automaton keeps
+// its language. The lookaheads of a copy only grow, and whenever they do its transitions are routed
+// again. A state without annotations is never copied.
+//
+// Example. In `S → a A d | a B e | b A e | b B d` with `A → c` and `B → c`, LALR(1) has one state
+// after `c`, with conflicts on `d` and `e`. Coming from `a`, A would win on `d`, and coming from
+// `b`, B would. So the second transition gets a copy, and no conflict is left.
+//
+// Source. Denny and Malloy, "The IELR(1) algorithm for generating minimal LR(1) parser tables for
+// non-LR(1) grammars with conflict resolution" (2010). This is their phase 3, with a stack in place
+// of their recursion. Copies that routing has left out of reach are dropped in renumbering.
+#include "support/assert.hpp"
+
 namespace parsegen {
 namespace {
 
@@ -39,7 +61,7 @@ Jagged<StateId, StateId> targets_in_source_order(const Grammar& grammar,
   return rows;
 }
 
-/// Phase 3 of the paper. The first copies of the LR(0) states keep their numbers.
+/// The first copies of the LR(0) states keep their numbers.
 class Splitter {
  public:
   Splitter(const Grammar& grammar, const Automaton& lr0, IelrAnnotations& annotations,
@@ -68,11 +90,14 @@ class Splitter {
         is_listed[index(target)] = true;
       }
     }
+    // So the numbers from here on are those of the copies that the visits add.
+    PARSEGEN_ASSERT(order.size() == lr0_.size());
     for (std::size_t next = 0; next < copies_.size(); ++next)
       visit(next < order.size() ? order[next] : id_at<StateId>(next));
     return copies_.size() > lr0_.size();
   }
 
+  /// The copies that are in reach, breadth first.
   [[nodiscard]] Automaton renumbered() const {
     Automaton result{lr0_.kernels, lr0_.core_reductions, lr0_.core_accepts, {lr0_.states.front()}};
     IdVector<StateId, StateId> numbers(copies_.size(), none<StateId>);
@@ -86,6 +111,8 @@ class Splitter {
       for (ListId& list : parts) {
         row.clear();
         for (const StateId original : lr0_.targets.lists[list]) {
+          PARSEGEN_AUDIT(copies_[copy_of[original]].original == original);
+          PARSEGEN_AUDIT(copies_[copy_of[original]].is_reached);
           StateId& number = numbers[copy_of[original]];
           if (number == none<StateId>) {
             number = result.states.add(lr0_.states[original]);
@@ -109,6 +136,7 @@ class Splitter {
     StateId original;
     /// The copies of one state form a ring.
     StateId next;
+    /// Until a transition is routed here, it has no lookaheads and agrees with any.
     bool is_reached = false;
     /// Of the kernel items, as far as annotations care.
     BitMatrix lookaheads;
@@ -123,9 +151,9 @@ class Splitter {
     for (visits_ = {{first}}; !visits_.empty();) {
       const auto [state, position] = visits_.back();
       const std::span<StateId> targets = targets_[state];
+      const bool is_repeat = visits_.size() > 1;
       // A state that is still to have its own first visit will get its lookaheads then.
-      if (position == targets.size() ||
-          (visits_.size() > 1 && !copies_[targets[position]].is_reached)) {
+      if (position == targets.size() || (is_repeat && !copies_[targets[position]].is_reached)) {
         visits_.pop_back();
         continue;
       }
@@ -133,32 +161,47 @@ class Splitter {
       if (annotations_.of(copies_[targets[position]].original).empty()) {
         copies_[targets[position]].is_reached = true;
       } else {
+        // Routing can add a copy, which moves the rows of `targets_`.
         const StateId target = route(state, targets[position]);
         targets_[state][position] = target;
       }
     }
   }
 
+  /// The copy that a transition should lead to. The one that it leads to at present is tried first.
   StateId route(StateId from, StateId present) {
     const BitMatrix lookaheads = lookaheads_after(from, copies_[present].original);
-    StateId copy = present;
-    for (; copies_[copy].is_reached && !is_compatible(copy, lookaheads);
-         copy = copies_[copy].next) {
-      if (copies_[copy].next != present) continue;
-      limits_.states.check(copies_.size() + 1, "the IELR(1) automaton");
-      const StateId added = copies_.add({copies_[present].original, present, true, lookaheads});
-      targets_.add_row(std::vector(targets_[present].begin(), targets_[present].end()));
-      return copies_[copy].next = added;
+    for (StateId copy = present;; copy = copies_[copy].next) {
+      PARSEGEN_AUDIT(copies_[copy].original == copies_[present].original);
+      if (!copies_[copy].is_reached || is_compatible(copy, lookaheads)) {
+        merge(copy, lookaheads);
+        return copy;
+      }
+      const bool is_last = copies_[copy].next == present;
+      if (is_last) return add_copy_after(copy, lookaheads);
     }
+  }
+
+  /// It starts with the transitions of the copy that follows it in the ring.
+  StateId add_copy_after(StateId last, const BitMatrix& lookaheads) {
+    limits_.states.check(copies_.size() + 1, "the IELR(1) automaton");
+    const StateId model = copies_[last].next;
+    const StateId added = copies_.add({copies_[model].original, model, true, lookaheads});
+    targets_.add_row(std::vector(targets_[model].begin(), targets_[model].end()));
+    copies_[last].next = added;
+    return added;
+  }
+
+  void merge(StateId copy, const BitMatrix& lookaheads) {
     Copy& merged = copies_[copy];
     const BitMatrix before = merged.lookaheads;
     for (std::size_t i = 0; i < lr0_.kernel(merged.original).size(); ++i)
       unite(merged.lookaheads[i], lookaheads[i]);
-    if (std::exchange(merged.is_reached, true) && merged.lookaheads != before)
-      visits_.push_back({copy});
-    return copy;
+    const bool was_reached = std::exchange(merged.is_reached, true);
+    if (was_reached && merged.lookaheads != before) visits_.push_back({copy});
   }
 
+  /// What a copy passes to the kernel of an LR(0) state, as far as that state's annotations care.
   BitMatrix lookaheads_after(StateId from, StateId target) {
     const Copy& source = copies_[from];
     const bool source_has_lookaheads = !annotations_.of(source.original).empty();
@@ -171,14 +214,18 @@ class Splitter {
       };
       const IelrAnnotations::Origin origin =
           annotations_.origin_of(source.original, item_before(kernel[i]));
-      origin.position != none<std::uint32_t> ? inherit(origin.position)
-                                             : assign(lookaheads[i], origin.always);
-      for_each_member<std::uint32_t>(origin.inherited, inherit);
+      if (origin.is_in_kernel()) {
+        inherit(origin.position);
+      } else {
+        assign(lookaheads[i], origin.always);
+        for_each_member<std::uint32_t>(origin.inherited, inherit);
+      }
       intersect(lookaheads[i], filters_[target][i]);
     }
     return lookaheads;
   }
 
+  /// Lookaheads that bring no action into a conflict agree with any winner.
   [[nodiscard]] bool is_compatible(StateId copy, const BitMatrix& lookaheads) const {
     const auto agrees = [&](IelrAnnotations::Id annotation) {
       const int ours = annotations_.winner(annotation, lookaheads);
@@ -210,6 +257,7 @@ std::pair<Automaton, Lookaheads> ielr_automaton(const Grammar& grammar, const Li
   Splitter splitter(grammar, lalr.automaton, annotations, limits);
   if (!splitter.split()) return {std::move(lalr.automaton), std::move(lalr.lookaheads)};
   Automaton automaton = splitter.renumbered();
+  PARSEGEN_ASSERT(automaton.size() >= lalr.automaton.size());
   Lookaheads lookaheads = lalr_lookaheads(grammar, automaton);
   return {std::move(automaton), std::move(lookaheads)};
 }

@@ -2,21 +2,47 @@
 
 #include "tables/conflicts.hpp"
 
+// IELR(1): annotating states
+//
+// Idea. In an LR(1) state, a reduction takes part in a conflict on a token only if its item has
+// that lookahead. Seen from the conflict's state, or from one on the way there, the reduction does
+// so always, never, or just if one of certain kernel items has the token. An annotation records
+// that for each reduction. It is carried back to each predecessor, by moving the dots of those
+// items back, until the winner no longer depends on the kernel: the annotation is then
+// split-stable, and dropped.
+//
+// Invariant. An annotation has one contribution for each reduction of its conflict, in their order.
+// Kernel positions are sorted and have no repeats, so equal annotations are stored once, and the
+// walk back ends even around a loop. A shift needs no entry, since no lookahead can remove it.
+//
+// Example. In `S → a A d | a B e | b A e | b B d` with `A → c` and `B → c`, take the conflict on
+// `d` in {A → c •, B → c •}. Each reduction contributes if its own item has `d`. In the state after
+// `a`, that by A always contributes and that by B never, so nothing is kept there.
+//
+// Source. Phases 1 and 2 of Denny and Malloy (2010). They first tabulate `always_follows` and
+// `follow_kernel_items` for every goto. Here both come from the closure of a state, and only for
+// the states that an annotation reaches.
+#include "support/assert.hpp"
+
 namespace parsegen {
 namespace {
 
-constexpr std::size_t header_size = 2;
+/// How one reduction comes into a conflict. With no positions and not always, it never does.
+struct Contribution {
+  /// Stands in place of the count of positions.
+  static constexpr std::uint32_t always = UINT32_MAX;
 
-/// Calls `visit` with each reduction's position, whether it always contributes, and its kernel
-/// positions.
-template <class Visit>
-void for_each_contribution(std::span<const std::uint32_t> rest, Visit visit) {
-  for (std::size_t reduction = 0; !rest.empty(); ++reduction) {
-    const bool is_always = rest.front() == UINT32_MAX;
-    const auto positions = rest.subspan(1, is_always ? 0 : rest.front());
-    visit(reduction, is_always, positions);
-    rest = rest.subspan(1 + positions.size());
-  }
+  bool is_always;
+  /// The kernel items of which one has to have the conflict's token.
+  std::span<const std::uint32_t> positions;
+};
+
+Contribution take_contribution(std::span<const std::uint32_t>& rest) {
+  PARSEGEN_AUDIT(!rest.empty());
+  const bool is_always = rest.front() == Contribution::always;
+  const auto positions = rest.subspan(1, is_always ? 0 : rest.front());
+  rest = rest.subspan(1 + positions.size());
+  return {is_always, positions};
 }
 
 }  // namespace
@@ -41,9 +67,10 @@ IelrAnnotations::IelrAnnotations(const Grammar& grammar, const Automaton& automa
   const Jagged<StateId, StateId> predecessors =
       annotations_.size() == 0 ? Jagged<StateId, StateId>{} : predecessors_of(automaton);
   std::vector<std::pair<StateId, Id>> owners;
+  // New annotations join the end of the list, which so serves as the queue.
   for (std::size_t next = 0; next < annotations_.size(); ++next) {
     const auto annotation = id_at<Id>(next);
-    const auto state = id_at<StateId>(annotations_[annotation].front());
+    const StateId state = Annotation(annotations_[annotation]).state;
     owners.emplace_back(state, annotation);
     for (const StateId predecessor : predecessors[state])
       annotate_predecessor(annotation, predecessor);
@@ -65,6 +92,7 @@ IelrAnnotations::Origin IelrAnnotations::origin_of(StateId state, ItemId item) {
     }
   }
   const std::size_t row = closure->row_of(grammar_.head_of(item));
+  PARSEGEN_ASSERT(grammar_.dot_of(item) == 0 && row < closure->nonterminals.size());
   return {none<std::uint32_t>, closure->always(row), closure->inherited(row)};
 }
 
@@ -72,15 +100,16 @@ void IelrAnnotations::add_contribution(StateId state, SymbolId token, Items item
   const std::size_t count_at = building_.size();
   building_.push_back(0);
   const auto add = [&](std::uint32_t position) {
+    // No split gives an item a lookahead that it lacks in LALR(1).
     if (has(lookaheads_.of_kernel(state, position), token)) building_.push_back(position);
   };
   for (const ItemId item : items) {
     const Origin origin = origin_of(state, item);
-    if (origin.position != none<std::uint32_t>) {
+    if (origin.is_in_kernel()) {
       add(origin.position);
     } else if (has(origin.always, token)) {
       building_.resize(count_at + 1);
-      building_.back() = always;
+      building_.back() = Contribution::always;
       return;
     }
     for_each_member<std::uint32_t>(origin.inherited, add);
@@ -92,22 +121,26 @@ void IelrAnnotations::add_contribution(StateId state, SymbolId token, Items item
 }
 
 void IelrAnnotations::annotate_predecessor(Id annotation, StateId predecessor) {
-  const std::span<const std::uint32_t> source = annotations_[annotation];
-  const Items kernel = automaton_.kernel(id_at<StateId>(source[0]));
-  building_ = {index(predecessor), source[1]};
-  for_each_contribution(source.subspan(header_size),
-                        [&](std::size_t, bool is_always, Contributions positions) {
-                          if (is_always) return building_.push_back(always);
-                          items_.clear();
-                          for (const std::uint32_t position : positions)
-                            items_.push_back(item_before(kernel[position]));
-                          add_contribution(predecessor, conflicts_[source[1]].token, items_);
-                        });
+  const Annotation source(annotations_[annotation]);
+  const Items kernel = automaton_.kernel(source.state);
+  building_ = {index(predecessor), source.conflict};
+  for (Contributions rest = source.contributions; !rest.empty();) {
+    const Contribution contribution = take_contribution(rest);
+    if (contribution.is_always) {
+      building_.push_back(Contribution::always);
+      continue;
+    }
+    items_.clear();
+    for (const std::uint32_t position : contribution.positions)
+      items_.push_back(item_before(kernel[position]));
+    add_contribution(predecessor, conflicts_[source.conflict].token, items_);
+  }
   keep_if_useful();
 }
 
 void IelrAnnotations::keep_if_useful() {
-  if (!is_split_stable(conflicts_[building_[1]], std::span(building_).subspan(header_size)))
+  const Annotation built(building_);
+  if (!is_split_stable(conflicts_[built.conflict], built.contributions))
     annotations_.intern(building_);
 }
 
@@ -134,11 +167,12 @@ int IelrAnnotations::resolve(const LrConflict& conflict, Contributes contributes
 bool IelrAnnotations::is_split_stable(const LrConflict& conflict, Contributions contributions) {
   is_certain_.clear();
   uncertain_.clear();
-  for_each_contribution(contributions,
-                        [&](std::size_t reduction, bool is_always, Contributions positions) {
-                          is_certain_.push_back(is_always);
-                          if (!positions.empty()) uncertain_.push_back(reduction);
-                        });
+  for (std::size_t reduction = 0; !contributions.empty(); ++reduction) {
+    const Contribution contribution = take_contribution(contributions);
+    is_certain_.push_back(contribution.is_always);
+    if (!contribution.positions.empty()) uncertain_.push_back(reduction);
+  }
+  PARSEGEN_ASSERT(is_certain_.size() == conflict.rules.size());
   const int winner = resolve(conflict, [&](std::size_t i) { return is_certain_[i]; });
   for (std::size_t one = 0; one < uncertain_.size(); ++one) {
     for (std::size_t other = one; other < uncertain_.size(); ++other) {
@@ -152,28 +186,27 @@ bool IelrAnnotations::is_split_stable(const LrConflict& conflict, Contributions 
 }
 
 int IelrAnnotations::winner(Id annotation, const BitMatrix& lookaheads) const {
-  const LrConflict& conflict = conflicts_[annotations_[annotation][1]];
-  Contributions rest = annotations_[annotation].subspan(header_size);
+  const Annotation parts(annotations_[annotation]);
+  const LrConflict& conflict = conflicts_[parts.conflict];
+  const auto has_token = [&](std::uint32_t position) {
+    return has(lookaheads[position], conflict.token);
+  };
+  Contributions rest = parts.contributions;
   return resolve(conflict, [&](std::size_t) {
-    const bool is_always = rest.front() == always;
-    const Contributions positions = rest.subspan(1, is_always ? 0 : rest.front());
-    rest = rest.subspan(1 + positions.size());
-    return is_always ||
-           std::any_of(positions.begin(), positions.end(), [&](std::uint32_t position) {
-             return has(lookaheads[position], conflict.token);
-           });
+    const auto [is_always, positions] = take_contribution(rest);
+    return is_always || std::any_of(positions.begin(), positions.end(), has_token);
   });
 }
 
 BitMatrix IelrAnnotations::filter(StateId state) const {
   BitMatrix tokens(automaton_.kernel(state).size(), grammar_.terminal_count());
   for (const Id annotation : of(state)) {
-    for_each_contribution(annotations_[annotation].subspan(header_size),
-                          [&](std::size_t, bool, Contributions positions) {
-                            for (const std::uint32_t position : positions)
-                              insert(tokens[position],
-                                     conflicts_[annotations_[annotation][1]].token);
-                          });
+    const Annotation parts(annotations_[annotation]);
+    for (Contributions rest = parts.contributions; !rest.empty();) {
+      const Contribution contribution = take_contribution(rest);
+      for (const std::uint32_t position : contribution.positions)
+        insert(tokens[position], conflicts_[parts.conflict].token);
+    }
   }
   return tokens;
 }

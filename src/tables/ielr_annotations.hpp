@@ -32,18 +32,31 @@ class IelrAnnotations {
     /// Its own position, if it is in the kernel; else `none`, and the sets tell.
     std::uint32_t position;
     Bits always;
+    /// The kernel items whose lookaheads it gets.
     Bits inherited;
+
+    [[nodiscard]] bool is_in_kernel() const { return position != none<std::uint32_t>; }
   };
   Origin origin_of(StateId state, ItemId item);
 
  private:
   /// For each reduction of the conflict: `always`, or a count and that many kernel positions.
   using Contributions = std::span<const std::uint32_t>;
-  static constexpr std::uint32_t always = UINT32_MAX;
+  /// The parts of a row of `annotations_`.
+  struct Annotation {
+    explicit Annotation(std::span<const std::uint32_t> row)
+        : state(id_at<StateId>(row[0])), conflict(row[1]), contributions(row.subspan(2)) {}
 
+    StateId state;
+    std::uint32_t conflict;
+    Contributions contributions;
+  };
+
+  /// Asks `contributes` about each reduction at most once, in order.
   template <class Contributes>
   [[nodiscard]] int resolve(const LrConflict& conflict, Contributes contributes) const;
   [[nodiscard]] bool is_split_stable(const LrConflict& conflict, Contributions contributions);
+  /// Appends to `building_` how any of these items of the state can come to have the token.
   void add_contribution(StateId state, SymbolId token, Items items);
   void keep_if_useful();
   void annotate_predecessor(Id annotation, StateId predecessor);

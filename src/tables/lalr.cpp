@@ -2,11 +2,37 @@
 
 #include "tables/item_first.hpp"
 
+// LALR(1) lookaheads as a graph problem
+//
+// Idea. A node is a kernel item of a state, or a goto, which stands for all the items that closure
+// adds to a state for one nonterminal. An edge says that a node has all the lookaheads of another:
+//
+//   - `A → α X • β` has those of `A → α • X β` in each state before it;
+//   - the goto on B has FIRST(β) for each `A → α • B β` of its state, and if β can vanish also the
+//     lookaheads of that item.
+//
+// State 0's kernel has `$`, and `close_over` does the rest in one pass.
+//
+// Relays. Most edges of the first kind lead from the items after a long list of keywords to a goto,
+// and hundreds of states share that list of targets. So a shared list gets a relay node for each
+// head of its items: the items have the relay's lookaheads, and the relay has those of the goto in
+// each state that uses the list. For k keywords in s states that makes k + s edges, not k × s.
+//
+// Invariant. A shared list has only items that closure adds. Their lookaheads are those of the goto
+// on their head and nothing else, so a relay changes no set.
+//
+// Example. With `S → a K x | b K y` and `K → if | do`, the states after `a` and after `b` share the
+// targets `K → if •` and `K → do •`. Both take their lookaheads from one relay for K, which takes
+// {x} from one goto and {y} from the other.
+//
+// Source. DeRemer and Pennello, "Efficient Computation of LALR(1) Look-Ahead Sets" (1982). Their
+// nodes are the gotos alone, and they find `includes` and `lookback` by walking each rule through
+// the automaton. Here those relations are the paths through kernel items, whose sets IELR(1) needs
+// anyway, and FIRST(β) takes the place of `reads`. The relays are not in the paper.
+#include "support/assert.hpp"
+
 namespace parsegen {
 
-/// Most edges lead from a goto to the items that follow a long list of keywords, and hundreds of
-/// states share that list. So each shared list has a relay node for each nonterminal: the states'
-/// gotos feed the relays, and the relays feed the list's targets once.
 class ItemLookaheads::Solver {
  public:
   explicit Solver(ItemLookaheads& result)
@@ -41,8 +67,9 @@ class ItemLookaheads::Solver {
     for (const StateId target : lists_[list]) {
       Node node = result_.first_node_[index(target)];
       for (const ItemId item : automaton_.kernel(target)) {
-        (grammar_.after_dot(item) == none<SymbolId> ? last_edges_ : edges_)
-            .emplace_back(node++, source_of(item_before(item)));
+        const bool is_complete = grammar_.after_dot(item) == none<SymbolId>;
+        Edges& edges = is_complete ? last_edges_ : edges_;
+        edges.emplace_back(node++, source_of(item_before(item)));
       }
     }
   }
@@ -50,12 +77,17 @@ class ItemLookaheads::Solver {
   void add_relays() {
     IdVector<ListId, bool> is_shared(lists_.size());
     for (const TargetLists::Parts& parts : automaton_.targets.parts)
-      is_shared[parts[1]] = is_shared[parts[2]] = true;
+      is_shared[parts[TargetLists::fixed]] = is_shared[parts[TargetLists::varying]] = true;
     for (const ListId list : lists_.ids()) {
       const Node first = next_node_;
       const auto relay_for = [&](ItemId item) {
+        PARSEGEN_AUDIT(grammar_.dot_of(item) == 0);
         Node& node = node_on_[grammar_.head_of(item)];
-        if (node < first) relays_.push({grammar_.head_of(item), node = next_node_++});
+        const bool is_of_earlier_list = node < first;
+        if (is_of_earlier_list) {
+          node = next_node_++;
+          relays_.push({grammar_.head_of(item), node});
+        }
         return node;
       };
       if (is_shared[list]) link_targets(list, relay_for);
@@ -63,10 +95,17 @@ class ItemLookaheads::Solver {
     }
   }
 
+  /// The node of a goto of the state that is being linked.
+  [[nodiscard]] Node goto_node(SymbolId nonterminal) const {
+    PARSEGEN_AUDIT(goto_nodes_.contains(node_on_[nonterminal]));
+    return node_on_[nonterminal];
+  }
+
   void link(StateId state) {
     const Items kernel = automaton_.kernel(state);
     const Node first = result_.first_node_[index(state)];
     Node node = first + index(kernel.size());
+    goto_nodes_ = {node, result_.first_node_[index(state) + 1]};
     for (const SymbolId nonterminal : result_.gotos_[state]) node_on_[nonterminal] = node++;
     for (std::size_t i = 0; i < kernel.size(); ++i) {
       if (grammar_.is_nonterminal(grammar_.after_dot(kernel[i])))
@@ -74,24 +113,25 @@ class ItemLookaheads::Solver {
     }
     for (const SymbolId nonterminal : result_.gotos_[state]) {
       for (const ItemId item : item_first_.nested_openings(nonterminal))
-        link_closure(node_on_[nonterminal], item);
+        link_closure(goto_node(nonterminal), item);
     }
     const TargetLists::Parts& parts = automaton_.targets.parts[state];
-    link_targets(parts[0], [&](ItemId item) {
-      const auto found = state == StateId{0} || grammar_.dot_of(item) > 0
-                             ? std::find(kernel.begin(), kernel.end(), item)
-                             : kernel.end();
-      return found == kernel.end() ? node_on_[grammar_.head_of(item)]
-                                   : first + index(found - kernel.begin());
+    link_targets(parts[TargetLists::continuing], [&](ItemId item) {
+      const bool may_be_in_kernel = state == StateId{0} || grammar_.dot_of(item) > 0;
+      const auto found =
+          may_be_in_kernel ? std::find(kernel.begin(), kernel.end(), item) : kernel.end();
+      if (found == kernel.end()) return goto_node(grammar_.head_of(item));
+      return first + index(found - kernel.begin());
     });
-    for (const ListId list : {parts[1], parts[2]}) {
+    for (const ListId list : {parts[TargetLists::fixed], parts[TargetLists::varying]}) {
       for (const Relay& relay : relays_[list])
-        edges_.emplace_back(relay.node, node_on_[relay.head]);
+        edges_.emplace_back(relay.node, goto_node(relay.head));
     }
   }
 
+  /// Gives the goto on the nonterminal after the dot what it gets from an item and its node.
   void link_closure(Node node, ItemId item) {
-    const Node added = node_on_[grammar_.after_dot(item)];
+    const Node added = goto_node(grammar_.after_dot(item));
     unite(result_.sets_[added], pool_[item_first_.first(item)]);
     if (item_first_.passes_on(item)) edges_.emplace_back(added, node);
   }
@@ -103,7 +143,10 @@ class ItemLookaheads::Solver {
   SetPool pool_;
   ItemFirst item_first_;
   Jagged<ListId, Relay> relays_;
+  /// For each nonterminal its relay in the list at hand, and later its goto in the state at hand.
+  /// It is never cleared, so other entries are stale.
   IdVector<SymbolId, Node> node_on_;
+  IdRange<Node> goto_nodes_{0, 0};
   Node next_node_;
   Edges edges_;
   /// Those of complete items, which pass nothing on and so can stay out of the graph.
@@ -124,8 +167,9 @@ ItemLookaheads::ItemLookaheads(const Grammar& grammar, const Automaton& automato
     for (const ListId list : automaton.targets.parts[state]) {
       for (const SymbolId nonterminal : gotos_of_list[list]) gotos_.push(nonterminal);
     }
-    first_node_.push_back(first_node_.back() +
-                          index(automaton.kernel(state).size() + gotos_[gotos_.end_row()].size()));
+    gotos_.end_row();
+    const std::size_t nodes = automaton.kernel(state).size() + gotos_[state].size();
+    first_node_.push_back(first_node_.back() + index(nodes));
   }
   Solver(*this).run();
 }
@@ -136,6 +180,7 @@ Bits ItemLookaheads::of(StateId state, ItemId item) const {
   auto position = std::find(kernel.begin(), kernel.end(), item) - kernel.begin();
   if (position == std::ssize(kernel))
     position += std::find(gotos.begin(), gotos.end(), grammar_.head_of(item)) - gotos.begin();
+  PARSEGEN_ASSERT(position < std::ssize(kernel) + std::ssize(gotos));
   return sets_[first_node_[index(state)] + index(position)];
 }
 

@@ -5,11 +5,8 @@
 
 namespace parsegen {
 
-/// The lookaheads of every item of an automaton, as a graph problem.
-///
-/// A node is a kernel item of a state, or a goto, which stands for all the items that closure adds
-/// for its nonterminal. DeRemer and Pennello's `includes` and `lookback` relations are the paths of
-/// this graph, so no rule has to be walked through the automaton.
+/// The LALR(1) lookaheads of every item of an automaton, whose states may have been split. It
+/// refers to the grammar and the automaton.
 class ItemLookaheads {
  public:
   ItemLookaheads(const Grammar& grammar, const Automaton& automaton);

@@ -4,6 +4,27 @@
 
 #include "tables/lr1_plans.hpp"
 
+// The canonical LR(1) automaton
+//
+// Idea. A large grammar has millions of LR(1) states but only thousands of kernels, and few
+// different sets of lookaheads. So sets are numbered, a state is its kernel and a set's number for
+// each item, and what closure does with the sets is planned once for each kernel (see
+// `lr1_plans.cpp`). To expand a state is then to unite a few sets, and to look up short rows of
+// numbers. Even that is mostly saved: a group of successors that has the shape and the sets of an
+// earlier one has the same targets, and takes over its list.
+//
+// Invariant. States are numbered as the textbook finds them: breadth first, and within a state in
+// the order in which symbols first follow a dot. A remembered list leads only to states that exist,
+// so to skip it changes no number. The other groups are merged back into that order by rank.
+//
+// Example. With `S → a K x | b K x` and `K → if | do | end`, the state after `a` finds three
+// targets for K's keywords, all with the set {x}. The state after `b` gives the same shape the same
+// set, and finds the whole list by one look-up.
+//
+// Source. Knuth, "On the Translation of Languages from Left to Right" (1965). His items have one
+// lookahead each, and his states are whole closures. The automaton is the same.
+#include "support/assert.hpp"
+
 namespace parsegen {
 namespace {
 
@@ -34,11 +55,16 @@ class Lr1Builder {
   }
 
  private:
+  /// In states. Only an automaton that is large enough to keep someone waiting reports progress.
   static constexpr std::size_t progress_interval = 100'000;
+  /// A look-up for a group costs about as much as one for a target, and takes memory too, so it
+  /// saves nothing on fewer targets.
+  static constexpr std::size_t fewest_worth_remembering = 3;
 
   /// A group whose targets are being found.
   struct Pending {
     const Lr1Plan::Group* group = nullptr;
+    /// Of the successors that are still to be found.
     std::span<const std::uint32_t> shape;
     std::vector<StateId> targets;
 
@@ -55,27 +81,29 @@ class Lr1Builder {
     lookaheads_.sets.end_row();
 
     TargetLists::Parts parts{};
-    std::array<std::uint32_t, 3> memos{};
-    for (std::size_t which = 0; which < parts.size(); ++which) {
-      const Lr1Plan::Group& group = plan.groups[which];
-      memos[which] = memo_for(group);
-      if (memos[which] != none<std::uint32_t>) parts[which] = list_of_memo_[memos[which]];
-      if (parts[which] == TargetLists::empty_list)
-        pending_[which].shape = planner_.shape(group.shape);
-      pending_[which].group = &group;
+    std::array<std::uint32_t, TargetLists::part_count> memos{};
+    for (std::size_t part = 0; part < parts.size(); ++part) {
+      const Lr1Plan::Group& group = plan.groups[part];
+      memos[part] = memo_for(group);
+      if (memos[part] != none<std::uint32_t>) parts[part] = list_of_memo_[memos[part]];
+      const bool is_remembered = parts[part] != TargetLists::empty_list;
+      if (!is_remembered) pending_[part].shape = planner_.shape(group.shape);
+      pending_[part].group = &group;
     }
     find_targets_in_order();
-    for (std::size_t which = 0; which < parts.size(); ++which) {
-      if (pending_[which].targets.empty()) continue;
-      parts[which] = automaton_.targets.lists.add_row(pending_[which].targets);
-      pending_[which].targets.clear();
-      if (memos[which] != none<std::uint32_t>) list_of_memo_[memos[which]] = parts[which];
+    for (std::size_t part = 0; part < parts.size(); ++part) {
+      if (pending_[part].targets.empty()) continue;
+      PARSEGEN_AUDIT(pending_[part].targets.size() == plan.groups[part].ranks.size());
+      parts[part] = automaton_.targets.lists.add_row(pending_[part].targets);
+      pending_[part].targets.clear();
+      if (memos[part] != none<std::uint32_t>) list_of_memo_[memos[part]] = parts[part];
     }
     automaton_.targets.parts.push_back(parts);
   }
 
   void fill_slots(StateId state, const Lr1Plan& plan) {
     slots_.assign(states_[state].begin() + 1, states_[state].end());
+    PARSEGEN_AUDIT(slots_.size() == automaton_.kernel(state).size());
     for (const Lr1Plan::Source& source : plan.sources) {
       std::uint32_t set = index(source.always);
       for (const Lr1Plan::Slot slot : source.inherited) set = united(set, slots_[slot]);
@@ -96,8 +124,7 @@ class Lr1Builder {
 
   /// `none` for a group so small that finding its targets again is cheaper than remembering them.
   std::uint32_t memo_for(const Lr1Plan::Group& group) {
-    constexpr std::size_t smallest = 3;
-    if (group.ranks.size() < smallest) return none<std::uint32_t>;
+    if (group.ranks.size() < fewest_worth_remembering) return none<std::uint32_t>;
     key_.assign(1, index(group.shape));
     for (const Lr1Plan::Slot slot : group.slots) key_.push_back(slots_[slot]);
     const auto [memo, is_new] = memos_.intern(key_);
@@ -127,9 +154,11 @@ class Lr1Builder {
     if (!is_new) return state;
     limits_.states.check(states_.size(), "the LR(1) automaton");
     if (states_.size() % progress_interval == 0) limits_.report_progress(states_.size());
+    PARSEGEN_AUDIT(index(state) == automaton_.size());
     const ItemId item = automaton_.kernels[core].front();
-    automaton_.states.push_back(
-        {core, state == StateId{0} ? none<SymbolId> : grammar_.after_dot(item_before(item))});
+    const SymbolId entered_on =
+        state == StateId{0} ? none<SymbolId> : grammar_.after_dot(item_before(item));
+    automaton_.states.push_back({core, entered_on});
     return state;
   }
 
@@ -143,9 +172,11 @@ class Lr1Builder {
   /// A group's shape, then the sets in its slots.
   Interner<std::uint32_t, std::uint32_t> memos_;
   std::vector<ListId> list_of_memo_;
+  /// Two sets, and at the same position their union.
   Interner<std::uint32_t, std::uint32_t> pairs_;
   std::vector<std::uint32_t> unions_;
-  std::array<Pending, 3> pending_;
+  std::array<Pending, TargetLists::part_count> pending_;
+  /// The sets of the state that is being expanded.
   std::vector<std::uint32_t> slots_;
   std::vector<std::uint32_t> key_;
   BitSet scratch_;

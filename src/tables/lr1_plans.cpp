@@ -1,5 +1,20 @@
 #include "tables/lr1_plans.hpp"
 
+// Plans for LR(1) states
+//
+// Idea. Closure and GOTO only copy lookahead sets and unite them, and they do so in the same way
+// for all states with one kernel. So they are run once for the kernel, on slots in place of sets.
+// The plan says which slots to unite, and which slots each successor and each reduction takes.
+//
+// Invariant. Slots number a kernel's items in sorted order, both in a state and in its successors,
+// so kernels that differ only in order agree on them. A source inherits only from kernel slots, so
+// sources can be filled in any order.
+//
+// Example. With `C → c C | d`, the kernel `S → C • C` has slot 0, and closure adds C's rules with a
+// source that inherits it: slot 1. The successor on C takes slot 0, and those on `c` and `d`
+// slot 1.
+#include "support/assert.hpp"
+
 namespace parsegen {
 namespace {
 
@@ -10,6 +25,18 @@ std::vector<ItemId> sorted(Items kernel) {
   std::vector<ItemId> items(kernel.begin(), kernel.end());
   std::sort(items.begin(), items.end());
   return items;
+}
+
+/// The list for a successor whose items take these slots.
+TargetLists::Part part_for(std::span<const Slot> slots, std::size_t kernel_size,
+                           const Lr1Plan& plan) {
+  const auto is_of_kernel = [&](Slot slot) { return slot < kernel_size; };
+  if (std::any_of(slots.begin(), slots.end(), is_of_kernel)) return TargetLists::continuing;
+  const auto inherits = [&](Slot slot) {
+    return !plan.sources[slot - kernel_size].inherited.empty();
+  };
+  return std::any_of(slots.begin(), slots.end(), inherits) ? TargetLists::varying
+                                                           : TargetLists::fixed;
 }
 
 }  // namespace
@@ -51,6 +78,7 @@ void Lr1Planner::add_sources(Items kernel, Lr1Plan& plan) {
     Lr1Plan::Source source{pool_.intern(lookaheads.always(row)).first};
     for_each_member<std::size_t>(lookaheads.inherited(row), [&](std::size_t position) {
       source.inherited.push_back(slot_of(kernel[position]));
+      PARSEGEN_AUDIT(source.inherited.back() < kernel.size());
     });
     const auto known = std::find(plan.sources.begin(), plan.sources.end(), source);
     slot_of_head_[lookaheads.nonterminals[row]] =
@@ -60,10 +88,13 @@ void Lr1Planner::add_sources(Items kernel, Lr1Plan& plan) {
 }
 
 Lr1Plan Lr1Planner::make_plan(CoreId core) {
+  // A copy, since numbering the successors moves the kernels.
   const std::vector<ItemId> kernel(cores_[core].begin(), cores_[core].end());
   Slot next_slot = 0;
   for (const ItemId item : sorted(kernel)) slot_of_kernel_item_[item] = next_slot++;
   closure_.compute(kernel);
+  // Rows can only be appended, which is why cores are planned in order.
+  PARSEGEN_ASSERT(automaton_.core_reductions.size() == index(core));
   automaton_.core_reductions.add_row(closure_.reductions());
   automaton_.core_accepts.push_back(closure_.accepts());
 
@@ -71,11 +102,7 @@ Lr1Plan Lr1Planner::make_plan(CoreId core) {
   add_sources(kernel, plan);
   for (const RuleId rule : closure_.reductions())
     plan.reductions.push_back(slot_of(grammar_.last_item(rule)));
-  const auto is_kernel_slot = [&](Slot slot) { return slot < kernel.size(); };
-  const auto is_constant = [&](Slot slot) {
-    return plan.sources[slot - kernel.size()].inherited.empty();
-  };
-  std::array<std::vector<std::uint32_t>, 3> shapes;
+  std::array<std::vector<std::uint32_t>, TargetLists::part_count> shapes;
   std::vector<ItemId> moved;
   std::vector<Slot> slots;
   std::uint32_t rank = 0;
@@ -85,20 +112,18 @@ Lr1Plan Lr1Planner::make_plan(CoreId core) {
     std::sort(moved.begin(), moved.end());
     slots.clear();
     for (const ItemId item : moved) slots.push_back(slot_of(item_before(item)));
-    const std::size_t which = std::any_of(slots.begin(), slots.end(), is_kernel_slot) ? 0
-                              : std::all_of(slots.begin(), slots.end(), is_constant)  ? 1
-                                                                                      : 2;
-    Lr1Plan::Group& group = plan.groups[which];
+    const TargetLists::Part part = part_for(slots, kernel.size(), plan);
+    Lr1Plan::Group& group = plan.groups[part];
     group.ranks.push_back(rank++);
-    shapes[which].push_back(index(core_for(successor)));
+    shapes[part].push_back(index(core_for(successor)));
     for (const Slot slot : slots) {
       const auto known = std::find(group.slots.begin(), group.slots.end(), slot);
-      shapes[which].push_back(index(known - group.slots.begin()));
+      shapes[part].push_back(index(known - group.slots.begin()));
       if (known == group.slots.end()) group.slots.push_back(slot);
     }
   }
-  for (std::size_t which = 0; which < shapes.size(); ++which)
-    plan.groups[which].shape = shapes_.intern(shapes[which]).first;
+  for (std::size_t part = 0; part < shapes.size(); ++part)
+    plan.groups[part].shape = shapes_.intern(shapes[part]).first;
   for (const ItemId item : kernel) slot_of_kernel_item_[item] = none<Slot>;
   return plan;
 }

@@ -10,19 +10,19 @@ namespace parsegen {
 /// All that can be worked out once for the LR(1) states that share an ordered kernel.
 ///
 /// A state's lookahead sets sit in slots: first its kernel's, then one for each `Source`.
-/// Successors fall into three groups: those that continue a kernel item, those whose lookaheads
-/// never vary, and the rest. States that give a group of the same shape the same sets share its
-/// list of targets.
 struct Lr1Plan {
   using Slot = std::uint32_t;
   enum class ShapeId : std::uint32_t {};
 
+  /// The lookaheads of the items that closure adds for some nonterminals: a fixed set, united with
+  /// those in some slots of the kernel.
   struct Source {
     SetId always;
     std::vector<Slot> inherited;
 
     bool operator==(const Source&) const = default;
   };
+  /// The successors that make up one list of targets.
   struct Group {
     /// For each successor its core, then for each of its kernel items a position in `slots`.
     ShapeId shape;
@@ -32,7 +32,8 @@ struct Lr1Plan {
   };
 
   std::vector<Source> sources;
-  std::array<Group, 3> groups;
+  /// By `TargetLists::Part`.
+  std::array<Group, TargetLists::part_count> groups;
   /// Parallel to the core's reductions.
   std::vector<Slot> reductions;
 };

@@ -11,17 +11,28 @@ enum class ListId : std::uint32_t {};
 
 /// Where each state's transitions lead. A state has three lists, which it may share with other
 /// states, since a large grammar would repeat its long lists of keywords in hundreds of them, and
-/// in canonical LR(1) a million times. Only the first list has the targets that continue a kernel
-/// item.
+/// in canonical LR(1) a million times. Every transition of a state is in just one of its lists. A
+/// list holds only targets: the symbol of a transition is that of its target.
 class TargetLists {
  public:
-  using Parts = std::array<ListId, 3>;
+  /// A state's lists. After `S → a • E`, with `E → T | id` and `T → ( E )`, the target on E is in
+  /// the first, and those on T, `id` and `(` are in the others.
+  enum Part : std::uint8_t {
+    /// The targets that continue some kernel item.
+    continuing,
+    /// Those made only of items that closure adds, and the same whatever lookaheads the kernel has.
+    fixed,
+    /// Those of added items that inherit the kernel's lookaheads. Only canonical LR(1) has any.
+    varying
+  };
+  static constexpr std::size_t part_count = 3;
+  using Parts = std::array<ListId, part_count>;
   static constexpr ListId empty_list{0};
 
   class Range {
    public:
     struct End {};
-    explicit Range(const std::array<std::span<const StateId>, 3>& parts) : parts_(parts) {
+    explicit Range(const std::array<std::span<const StateId>, part_count>& parts) : parts_(parts) {
       skip_empty();
     }
 
@@ -42,7 +53,7 @@ class TargetLists {
       }
     }
 
-    std::array<std::span<const StateId>, 3> parts_;
+    std::array<std::span<const StateId>, part_count> parts_;
     std::size_t next_ = 0;
     const StateId* at_ = nullptr;
     const StateId* stop_ = nullptr;
@@ -52,7 +63,7 @@ class TargetLists {
 
   Range operator[](StateId state) const {
     const Parts& ids = parts[state];
-    return Range({lists[ids[0]], lists[ids[1]], lists[ids[2]]});
+    return Range({lists[ids[continuing]], lists[ids[fixed]], lists[ids[varying]]});
   }
 
   Jagged<ListId, StateId> lists;
