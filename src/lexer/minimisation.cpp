@@ -3,6 +3,24 @@
 
 #include "lexer/dfa.hpp"
 
+// Minimising the lexer's automaton
+//
+// Idea. States start in one block for each thing that they match. A block then serves as a
+// splitter: for each column, the states that move into it are parted from those of their blocks
+// that do not. When no splitter is left, the blocks are the states of the minimal automaton.
+//
+// Invariant. When a block splits, the smaller half gets a new number, and so is still to serve. The
+// larger keeps the old one. If that has served already it need not again: every state has a move in
+// every column, so a move into the old block that misses the one half enters the other. For the
+// same reason block 0 never serves. A state so serves at most log n times.
+//
+// Example. For `ab|cb`, the block that matches parts the states after `a` and after `c` from the
+// start and the dead state. Nothing parts those two from each other, so they become one.
+//
+// Source. Hopcroft, "An n log n Algorithm for Minimizing States in a Finite Automaton" (1971). He
+// queues a block for each symbol apart. Here a block serves for all columns at once.
+#include "support/assert.hpp"
+
 namespace parsegen {
 namespace {
 
@@ -26,6 +44,7 @@ class Partition {
   void split_off(std::span<const Node> states) {
     for (const Node state : states) {
       const std::size_t place = blocks_[block_of_[state]].marked_end++;
+      PARSEGEN_AUDIT(place <= places_[state]);
       places_[states_[place]] = places_[state];
       std::swap(states_[place], states_[places_[state]]);
       places_[state] = place;
@@ -34,6 +53,7 @@ class Partition {
   }
 
  private:
+  /// A range of `states_`, whose marked states come first.
   struct Block {
     std::size_t begin;
     std::size_t marked_end;
@@ -53,6 +73,7 @@ class Partition {
   }
 
   std::vector<Node> states_;
+  /// Where each state is in `states_`.
   std::vector<std::size_t> places_;
   std::vector<std::size_t> block_of_;
   std::vector<Block> blocks_;
@@ -82,10 +103,27 @@ Partition equivalent_states(const Dfa& dfa) {
   return partition;
 }
 
+/// Whether the states of each block match the same, and move to the same blocks.
+bool is_stable(const Dfa& dfa, const Partition& partition) {
+  for (Node state = 0; state < dfa.size(); ++state) {
+    const Node peer = partition.states_of(partition.block_of(state)).front();
+    if (dfa.matches[state] != dfa.matches[peer]) return false;
+    for (std::size_t column = 0; column < dfa.columns(); ++column) {
+      if (partition.block_of(dfa.target(state, column)) !=
+          partition.block_of(dfa.target(peer, column)))
+        return false;
+    }
+  }
+  return true;
+}
+
 }  // namespace
 
 Dfa minimised(const Dfa& dfa) {
   const Partition partition = equivalent_states(dfa);
+  // Any state of a block can then stand for it.
+  PARSEGEN_AUDIT(is_stable(dfa, partition));
+  PARSEGEN_ASSERT(partition.block_of(Dfa::start) != partition.block_of(Dfa::dead));
   std::vector<Node> numbers(partition.size(), none<Node>);
   std::vector<Node> representatives;
   const auto number_of = [&](Node state) {

@@ -2,6 +2,25 @@
 
 #include <algorithm>
 
+// Closing sets over a graph
+//
+// Idea. FIRST, FOLLOW, LEADING, TRAILING and LALR(1) lookaheads all have the form "a node has its
+// own members, and those of its successors". The nodes of a strongly connected component reach each
+// other, and so have one set. A depth-first search finishes a component only after all that it
+// reaches, so in that order each set is complete before it is used, and no pass is repeated.
+//
+// Invariant. `open_` holds the visited nodes that have no component yet, and the depth of a node is
+// its place there, from 1. `low_` is the least depth that a node is known to reach, or `finished`.
+// A node that reaches nothing under itself is, with all above it, a component.
+//
+// Example. With a → b, b → a and b → c, the components are {c} and then {a, b}. The second gets the
+// members of a, b and c.
+//
+// Source. Tarjan, "Depth-First Search and Linear Graph Algorithms" (1972), with depths in place of
+// his numbering, as in the `Digraph` of DeRemer and Pennello (1982). That unites sets during the
+// search. Here a second pass does, since the components have other uses too.
+#include "support/assert.hpp"
+
 namespace parsegen {
 namespace {
 
@@ -39,9 +58,11 @@ class ComponentSearch {
     const std::span<const Node> successors = graph_[frame.node];
     for (; frame.next_edge < successors.size(); ++frame.next_edge) {
       const Node successor = successors[frame.next_edge];
+      // The edge is taken again on coming back, and then passes on what the successor reaches.
       if (low_[successor] == unvisited) return enter(successor);
       low_[frame.node] = std::min(low_[frame.node], low_[successor]);
     }
+    PARSEGEN_AUDIT(open_[frame.depth - 1] == frame.node);
     if (low_[frame.node] == frame.depth) close_component(frame.depth);
     path_.pop_back();
   }
@@ -76,7 +97,10 @@ void close_over(const Graph& graph, BitMatrix& sets) {
     const MutableBits total = sets[nodes.front()];
     // In a component of several nodes each is some other's successor, so none is missed.
     for (const Node node : nodes) {
-      for (const Node successor : graph[node]) unite(total, sets[successor]);
+      for (const Node successor : graph[node]) {
+        PARSEGEN_AUDIT(components.component_of[successor] <= component);
+        unite(total, sets[successor]);
+      }
     }
     for (const Node node : nodes.subspan(1)) assign(sets[node], total);
   }
