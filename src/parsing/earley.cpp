@@ -47,7 +47,8 @@ EarleyParser::EarleyParser(const Grammar& grammar, Detail detail, Limits limits)
       usable_(productive_symbols(grammar)) {}
 
 ParseResult EarleyParser::parse(const TokenCursor& input) const {
-  // A chart that someone will read should be the textbook's, without gaps.
+  // A chart that someone will read should be the textbook's, without gaps. Past this many tokens
+  // nobody will, and right recursion would make it quadratic.
   constexpr std::size_t longest_read = 200;
   const Symbols tokens = input.tokens();
   ParseResult result{

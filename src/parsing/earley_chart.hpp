@@ -50,6 +50,7 @@ class EarleyChart {
   [[nodiscard]] const std::vector<std::uint32_t>& set_starts() const { return set_starts_; }
 
  private:
+  /// An entry of a finished set whose dot is before a nonterminal.
   struct Waiter {
     SymbolId symbol;
     EntryId entry;
@@ -63,16 +64,20 @@ class EarleyChart {
     std::vector<EntryId> empty_completions;
   };
 
+  static constexpr std::size_t no_waiter = SIZE_MAX;
+
   [[nodiscard]] std::uint32_t position() const { return index(set_starts_.size() - 1); }
   [[nodiscard]] EntryId& slot_for(ItemId item, std::uint32_t origin);
+  /// Puts the waiter into the last set with its dot moved on, or notes a second way to it.
   void add(EntryId waiter, Link link);
   void close_set();
   void predict(EntryId id, SymbolId symbol);
   void complete(EntryId id);
   /// The range in `waiters_` of those in an earlier set that wait for the head of an entry's rule.
   [[nodiscard]] std::pair<std::size_t, std::size_t> waiters_for(const Entry& entry) const;
-  /// The one in that range, if there is only one and it is then complete; else `SIZE_MAX`.
+  /// The one in that range, if there is only one and it is then complete; else `no_waiter`.
   [[nodiscard]] std::size_t sole_waiter_for(const Entry& entry) const;
+  /// The last of the chain of sole waiters that starts with this one.
   EntryId topmost(std::size_t waiter);
 
   const Grammar& grammar_;
@@ -81,12 +86,14 @@ class EarleyChart {
   StepCounter repeats_;
   IdVector<EntryId, Entry> entries_;
   std::vector<std::uint32_t> set_starts_{0};
+  /// How many entries have been predicted from, completed or listed as scanners.
   std::size_t closed_ = 0;
   bool at_end_ = false;
   /// For each finished set, by symbol.
   Jagged<std::uint32_t, Waiter> waiters_;
   IdVector<SymbolId, Prediction> predictions_;
   Body predicted_;
+  /// The last set's entries whose dot is before a terminal.
   std::vector<EntryId> scanners_;
   /// A hash table of the last set's entries. Those of earlier sets count as free slots.
   std::vector<EntryId> slots_;

@@ -3,6 +3,28 @@
 #include "parsing/completion.hpp"
 #include "support/interner.hpp"
 
+// Repairing a phrase
+//
+// Idea. At an error, try every edit on a copy of the stack: insert a token, skip one, or replace
+// one. The search is breadth first, by the number of edits. Between edits a trial may shift tokens
+// for nothing, and it succeeds once it shifts `enough_shifts` in a row, or accepts. Of the
+// successes with fewest edits, the one that parses furthest wins, and of those the first that was
+// found.
+//
+// Invariant. The trials of one level have made equally many edits, and the machine has consumed all
+// that they insert. Trials with the same stack and position have the same future, so only the first
+// is kept. The real stack does not change during a search, so it takes the winner's edits as the
+// copy did.
+//
+// Example. With the usual expression grammar, `id + * id` is stuck at `*`. To insert `id` and to
+// skip `*` both cost one edit, and both lead to acceptance. Insertions are tried first, and win.
+//
+// Source. CPCT+, from Diekmann and Tratt, "Don't Panic! Better, Fewer, Syntax Errors for LR
+// Parsers" (2020). They list all the best repairs, count a replacement as two edits, and stop by
+// the clock. This keeps one, bounds the search by counts, so that the result is the same on every
+// machine, and runs on an LL(1) table too.
+#include "support/assert.hpp"
+
 namespace parsegen {
 namespace {
 
@@ -24,14 +46,23 @@ class RepairSearch {
   }
 
  private:
+  /// Each edit multiplies the trials by the tokens that could come, and a longer repair is seldom
+  /// what the writer meant.
   static constexpr int most_edits = 6;
+  /// It bounds the time for one error. More finds longer repairs in a grammar with many tokens.
   static constexpr std::size_t most_trials = 5'000;
+  /// As in the paper. Fewer takes repairs that fail again at once, and more runs into the next
+  /// error.
   static constexpr std::size_t enough_shifts = 3;
+  /// In tokens, as in the paper. Without a bound, every success might parse all the rest.
   static constexpr std::size_t ranking_distance = 250;
+  /// The reach of a trial that accepts.
+  static constexpr std::size_t whole_input = SIZE_MAX;
 
   struct Trial {
     TrialStack stack;
     std::size_t position;
+    /// Those made before it first shifted a token of the input.
     Edits first_edits;
     bool has_shifted = false;
   };
@@ -50,25 +81,26 @@ class RepairSearch {
     for (const auto& [token, stack] : insertable) follow(trial, StepKind::replace, token, stack);
   }
 
+  /// Goes on from an edit, which has left this stack. Wherever it gets to, another edit may follow.
   void follow(const Trial& from, StepKind kind, SymbolId token, const TrialStack& stack) {
-    Trial trial{stack, from.position + (kind == StepKind::insert ? 0 : 1), from.first_edits,
-                from.has_shifted};
+    const std::size_t passed = kind == StepKind::insert ? 0 : 1;
+    Trial trial{stack, from.position + passed, from.first_edits, from.has_shifted};
     if (!trial.has_shifted) trial.first_edits.emplace_back(kind, token);
     for (std::size_t shifts = 0; shifts < enough_shifts; ++shifts) {
       keep(trial);
       const Progress progress = run_.try_token(tokens_[trial.position], trial.stack);
-      if (progress == Progress::accepted) return rank(trial, SIZE_MAX);
+      if (progress == Progress::accepted) return rank(trial, whole_input);
       if (progress != Progress::consumed) return;
       ++trial.position;
       trial.has_shifted = true;
     }
+    const std::size_t horizon = run_.input.position() + ranking_distance;
     Progress progress = Progress::consumed;
-    while (trial.position < run_.input.position() + ranking_distance &&
-           (progress = run_.try_token(tokens_[trial.position], trial.stack)) ==
-               Progress::consumed) {
-      ++trial.position;
+    for (; trial.position < horizon; ++trial.position) {
+      progress = run_.try_token(tokens_[trial.position], trial.stack);
+      if (progress != Progress::consumed) break;
     }
-    rank(trial, progress == Progress::accepted ? SIZE_MAX : trial.position);
+    rank(trial, progress == Progress::accepted ? whole_input : trial.position);
   }
 
   /// Keeps a trial for one more edit, unless an earlier one stood just the same.
@@ -80,6 +112,8 @@ class RepairSearch {
   }
 
   void rank(const Trial& trial, std::size_t reach) {
+    // An empty `best_` has to mean that nothing has succeeded.
+    PARSEGEN_ASSERT(!trial.first_edits.empty());
     if (reach <= best_reach_) return;
     best_reach_ = reach;
     best_ = trial.first_edits;
@@ -135,7 +169,8 @@ std::optional<Repair> parse_with_repairs(TableRun<Machine>& run, const Limits& l
     for (const auto& [kind, token] : edits) {
       run.edit(kind, token);
       if (kind == StepKind::skip) continue;
-      run.take(token, /*is_inserted=*/true);
+      const Progress progress = run.take(token, /*is_inserted=*/true);
+      PARSEGEN_ASSERT(progress == Progress::consumed);
       repair.tokens.push_back(token);
     }
   }
