@@ -4,8 +4,29 @@
 
 #include "support/bits.hpp"
 
+// Packing sparse rows into one array
+//
+// Idea. Most cells of a parse table are empty, so rows can lie over each other if each is shifted
+// until its cells fall into the gaps of the others. The fullest rows are the hardest to fit, and go
+// first. Each takes the first start that fits.
+//
+// Invariant. No two cells share a place, and no two rows share a start. By the second, a look-up
+// that lands on another row's cell finds one of another column. So the parser can tell an empty
+// cell by the symbol of the state that it finds there, and needs no array of owners.
+//
+// Example. The rows {0, 2, 3} and {0, 3} start at 1 and 2, and take the places 1, 3, 4 and 2, 5.
+//
+// Source. The first-fit decreasing method in Tarjan and Yao, "Storing a Sparse Table" (1979). Here
+// 64 starts are tried at once, as the bits of a word, and a row does not look at gaps far behind
+// the last row of its size, so the fit is not always the very first.
+#include "support/assert.hpp"
+
 namespace parsegen::codegen {
 namespace {
+
+/// Rows of one size mostly fail in the same places, so each begins this far before where the last
+/// one fitted. More fills more gaps, and takes longer on a table with many rows of one size.
+constexpr std::size_t look_back = 8 * word_bits;
 
 /// A set of positions without an upper bound.
 class Occupancy {
@@ -15,15 +36,19 @@ class Occupancy {
     const std::size_t word = position / word_bits;
     const std::size_t shift = position % word_bits;
     if (word + 1 >= words_.size()) return 0;
-    return words_[word] >> shift | (words_[word + 1] << 1) << (word_bits - 1 - shift);
+    // Two shifts, since one by a whole word is undefined.
+    const Word from_next = (words_[word + 1] << 1) << (word_bits - 1 - shift);
+    return words_[word] >> shift | from_next;
   }
 
   void take(std::size_t position) {
     words_.resize(std::max(words_.size(), position / word_bits + 2));
+    PARSEGEN_ASSERT(!has(words_, position));
     insert(words_, position);
   }
 
  private:
+  /// The last is always empty, so that a window can read two.
   BitSet words_;
 };
 
@@ -43,12 +68,10 @@ std::vector<std::uint32_t> pack_rows(const Jagged<std::uint32_t, std::uint32_t>&
   std::size_t last_size = 0;
   for (const std::uint32_t row : order) {
     if (columns[row].empty()) break;
-    // Rows of one size mostly fail in the same places, so each begins near where the last one
-    // fitted.
-    constexpr std::size_t look_back = 8 * word_bits;
-    from = std::exchange(last_size, columns[row].size()) == columns[row].size()
-               ? from - std::min(from, look_back)
-               : 0;
+    const bool is_like_last = columns[row].size() == last_size;
+    last_size = columns[row].size();
+    from = is_like_last ? from - std::min(from, look_back) : 0;
+    // Bit `i` tells whether the row can start at `from + i`.
     Word fits = 0;
     for (;; from += word_bits) {
       fits = ~used_starts.window(from);

@@ -1,9 +1,45 @@
 #include "codegen/unit_chains.hpp"
 
+#include <tuple>
+
 #include "support/runs.hpp"
+
+// Skipping chains of unit reductions
+//
+// Idea. A grammar with a nonterminal for each level of precedence reduces every operand through all
+// the levels. A reduction by `A → B` pops one state and takes another goto from the same state
+// below, and reads no input. So that state, the nonterminal and the next token decide where a run
+// of them ends, and the generator can follow it beforehand. The parser then jumps there by one
+// switch, if its builder has no use for those reductions. Each nonterminal gets one switch, which
+// keeps the code small, for the largest group of states that agree on all the landings.
+//
+// Invariant. The table cannot reduce in a circle, since direct code is not written for a grammar
+// that could. So a run takes each goto of the state below at most once.
+//
+// Example. With `E → E + T | T`, `T → T * F | F`, `F → P ^ F | P` and `P → id`, a goto on P at the
+// start of an expression lands after T if `*` is next, and after E if `+` is.
+//
+// Source. It has the aim of the known methods that remove unit reductions from LR tables, but adds
+// no states and leaves the table as it is.
+#include "support/assert.hpp"
 
 namespace parsegen::codegen {
 namespace {
+
+/// The switch is itself a jump that is hard to predict, and adds code, so it has to save several.
+constexpr std::size_t shortest_worth_skipping = 3;
+
+/// What the states that share a switch have to agree on.
+struct ChainEffect {
+  SymbolId nonterminal;
+  StateId target;
+  std::map<StateId, Body> landings;
+
+  bool operator<(const ChainEffect& other) const {
+    return std::tie(nonterminal, target, landings) <
+           std::tie(other.nonterminal, other.target, other.landings);
+  }
+};
 
 /// For each state, the head of the plain unit rule that it reduces by on each token.
 using UnitHeads = IdVector<StateId, std::map<SymbolId, SymbolId>>;
@@ -29,9 +65,8 @@ bool is_plain_unit_rule(const Grammar& grammar, RuleId rule) {
 }
 
 std::map<SymbolId, UnitChain> unit_chains(const Grammar& grammar, const LrTable& table) {
-  constexpr std::size_t shortest_worth_skipping = 3;
   const UnitHeads heads = unit_heads(grammar, table);
-  std::map<std::tuple<SymbolId, StateId, std::map<StateId, Body>>, std::set<StateId>> groups;
+  std::map<ChainEffect, std::set<StateId>> groups;
   for (const StateId source : heads.ids()) {
     std::map<SymbolId, StateId> gotos;
     for (const StateId target : table.gotos(grammar, source))
@@ -42,6 +77,7 @@ std::map<SymbolId, UnitChain> unit_chains(const Grammar& grammar, const LrTable&
       for (const auto& [token, head] : heads[target]) {
         StateId state = target;
         for (std::size_t length = 1; heads[state].contains(token); ++length) {
+          PARSEGEN_ASSERT(length < gotos.size());
           state = gotos.at(heads[state].at(token));
           longest = std::max(longest, length);
         }
@@ -52,9 +88,9 @@ std::map<SymbolId, UnitChain> unit_chains(const Grammar& grammar, const LrTable&
     }
   }
   std::map<SymbolId, UnitChain> chains;
-  for (const auto& [key, sources] : groups) {
-    UnitChain& best = chains[std::get<0>(key)];
-    if (sources.size() > best.sources.size()) best = {sources, std::get<2>(key)};
+  for (const auto& [effect, sources] : groups) {
+    UnitChain& best = chains[effect.nonterminal];
+    if (sources.size() > best.sources.size()) best = {sources, effect.landings};
   }
   return chains;
 }

@@ -18,7 +18,8 @@ struct UnitChain {
 /// `A → B` without a label.
 [[nodiscard]] bool is_plain_unit_rule(const Grammar& grammar, RuleId rule);
 
-/// For each nonterminal with a long chain, the one that serves most states.
+/// For each nonterminal with a long chain, the one that serves most states. The grammar must not
+/// be one that `may_loop`.
 [[nodiscard]] std::map<SymbolId, UnitChain> unit_chains(const Grammar& grammar,
                                                         const LrTable& table);
 
