@@ -79,6 +79,7 @@ std::vector<RuleId> Recursion::cycle_through(SymbolId nonterminal) const {
 }
 
 std::string cycle_text(const Grammar& grammar, const std::vector<RuleId>& cycle) {
+  // Enough rules to recognise the cycle, in a message that is still one sentence.
   constexpr std::size_t most = 8;
   const auto shown = std::span(cycle).first(std::min(cycle.size(), most));
   const std::string text =

@@ -100,12 +100,13 @@ void Code::array(std::string_view name, std::span<const std::uint32_t> values,
     type = unsigned_type_for(values.empty() ? 0 : *std::max_element(values.begin(), values.end()));
   // C++ has no empty arrays.
   line("inline constexpr {} {}[] = {{{}", type, name, values.empty() ? "0" : "");
-  std::array<char, line_width + 16> row{' ', ' '};
+  constexpr std::size_t most_digits = 10;
+  std::array<char, line_width + most_digits> row{' ', ' '};
   char* at = row.data() + 2;
   for (const std::uint32_t& value : values) {
     at = std::to_chars(at, row.data() + row.size() - 2, value).ptr;
     *at++ = ',';
-    if (at < row.data() + line_width - 10 && &value != &values.back()) continue;
+    if (at < row.data() + line_width - most_digits && &value != &values.back()) continue;
     *at++ = '\n';
     text.append(row.data(), std::exchange(at, row.data() + 2));
   }

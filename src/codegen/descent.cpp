@@ -71,6 +71,7 @@ class DescentWriter {
 
   /// The rules through which this one ends in its own head, as in `A → x B` with `B → y A` alone.
   [[nodiscard]] std::vector<RuleId> loop_from(RuleId rule) const {
+    // In rules. Each is written out again inside the loop; a longer way round stays a recursion.
     constexpr std::size_t longest = 4;
     // A round that matched only the end marker would consume nothing, so the depth limit must see
     // it.

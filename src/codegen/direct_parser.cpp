@@ -183,6 +183,8 @@ class DirectWriter {
 }  // namespace
 
 bool suits_direct_code(const Grammar& grammar, const LrTable& table) {
+  // Direct code parses faster than tables, but is one function, and the time to optimise that grows
+  // faster than its labels and jumps.
   constexpr std::size_t most_states = 800;
   constexpr std::size_t most_moves = 8'000;
   if (table.automaton.size() > most_states) return false;

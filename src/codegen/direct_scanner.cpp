@@ -97,9 +97,14 @@ class ScannerWriter {
                                          [&](const auto& edge) { return !matches(edge.first); });
     if (matches(state) && may_go_back)
       code_.line("  matched = at;\n  symbol = {};", symbol_of(state));
+    // A few tests are shorter than a switch, which lists every byte, but each is one more branch.
     constexpr std::size_t most_tests = 4;
     if (!edges.empty()) code_.line("  if (at == end) {}", stop(state));
-    edges.size() > most_tests ? write_switch(edges) : write_tests(edges);
+    if (edges.size() > most_tests) {
+      write_switch(edges);
+    } else {
+      write_tests(edges);
+    }
     code_.line("  {}", stop(state));
   }
 

@@ -57,6 +57,7 @@ std::uint32_t fingerprint(const Grammar& grammar, const GenerateOptions& options
 void emit_scanner(Code& code, const SymbolNames& names, const GenerateOptions& options) {
   code.paste(runtime::cursor_inc);
   if (!has_patterns(names.grammar)) return emit_name_scanner(code, names);
+  // Direct code scans faster than a table, but is one function, which compiles slowly when large.
   constexpr std::size_t most_direct_states = 2'000;
   Diagnostics reported_on_loading;
   const Lexer lexer(names.grammar, options.limits, reported_on_loading);
@@ -72,8 +73,11 @@ void emit_detail(Code& code, const SymbolNames& names, const CheckResult& checke
   const bool is_direct =
       lr != nullptr && !options.uses_tables && suits_direct_code(names.grammar, *lr);
   emit_symbol_tables(code, names);
-  lr != nullptr ? emit_lr_tables(code, names, *lr)
-                : emit_descent_tables(code, names, *ll, options.max_depth);
+  if (lr != nullptr) {
+    emit_lr_tables(code, names, *lr);
+  } else {
+    emit_descent_tables(code, names, *ll, options.max_depth);
+  }
   code.paste(runtime::errors_inc);
   emit_scanner(code, names, options);
   code.paste(runtime::inputs_inc);
@@ -81,7 +85,11 @@ void emit_detail(Code& code, const SymbolNames& names, const CheckResult& checke
   emit_value_builder(code, names, diagnostics);
   if (ll != nullptr) return emit_descent_parser(code, names, *ll);
   code.paste(runtime::lr_machine_inc);
-  is_direct ? emit_direct_parser(code, names, *lr) : emit_no_direct_parser(code);
+  if (is_direct) {
+    emit_direct_parser(code, names, *lr);
+  } else {
+    emit_no_direct_parser(code);
+  }
   code.paste(runtime::lr_parser_inc);
 }
 

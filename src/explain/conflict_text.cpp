@@ -68,7 +68,8 @@ std::vector<std::string> conflict_details(const Grammar& grammar, const LrTable&
                                           const LrConflict& conflict) {
   std::vector<std::string> lines;
   const auto add = [&](const std::string& action, ItemId item) {
-    lines.push_back(padded(action, 11) + " " + item_text(grammar, item));
+    constexpr std::size_t action_width = std::string_view("reduce 1234").size();
+    lines.push_back(padded(action, action_width) + " " + item_text(grammar, item));
   };
   for (const ItemId item : shifting_items(grammar, table, conflict)) {
     add(grammar.is_accepting(item) ? "accept"

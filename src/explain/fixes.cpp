@@ -102,7 +102,8 @@ class Remedy {
 
 void suggest_fixes(const Grammar& grammar, const LrTable& table, Explanations& explanations,
                    const Limits& limits) {
-  // Each trial builds a whole table.
+  // Each trial builds a whole table, so their states are bounded in sum: a small grammar has all
+  // its fixes tried, and a large one its first few.
   constexpr std::size_t most_states = 100'000;
   std::size_t states = 0;
   for (Problem& problem : explanations.problems) {

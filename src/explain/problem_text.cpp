@@ -71,6 +71,7 @@ std::string distinct(const Table& table, const Problem& problem, Key key) {
     if (std::string text = key(table.conflicts[which]); seen.insert(text).second)
       texts.push_back(std::move(text));
   }
+  // Room for all the operators of a language, though not for all its keywords.
   constexpr std::size_t most = 50;
   return listed(std::move(texts), "and", most);
 }

@@ -107,7 +107,7 @@ Marks mark_sheet(const Grammar& grammar, const AnswerKey& key, const std::vector
   const std::vector<std::size_t> starts = likely_starts(key, rows);
   for (const std::size_t start : starts) try_numbering(rows, start);
   // A wrong target that looks like the right one misleads all later pairs, so each is doubted in
-  // turn.
+  // turn. That costs a whole matching for each cell, so only a table of classroom size gets it.
   constexpr std::size_t most_rows_doubted = 30;
   std::vector<SheetRow> guide = rows.size() <= most_rows_doubted ? rows : std::vector<SheetRow>{};
   for (SheetRow& row : guide) {

@@ -45,17 +45,20 @@ class SheetReader {
  private:
   [[nodiscard]] std::size_t column_named(const std::string& title) const {
     const std::string lower = lower_case(title);
-    if (key_.kind == SheetKind::sets)
-      return lower.size() > 20 || lower.find("and") != std::string::npos ? no_column
-             : lower.starts_with("first")                                ? 0
-             : lower.starts_with("follow")                               ? 1
-                                                                         : no_column;
+    if (key_.kind == SheetKind::sets) {
+      // Room for "FOLLOW set of X". Anything longer is a heading of the sheet, not of a column.
+      constexpr std::size_t longest_title = 20;
+      if (lower.size() > longest_title || lower.find("and") != std::string::npos) return no_column;
+      if (lower.starts_with("first")) return 0;
+      return lower.starts_with("follow") ? 1 : no_column;
+    }
     const SymbolId symbol = cells_.symbol(title);
     return index(symbol) < key_.column_symbols.size() ? index(symbol) : no_column;
   }
 
   /// The header is the first row that names the most columns, under any delimiter.
   void find_header(std::string_view text) {
+    // Room for a title, a name and the grammar above the table, without trying every row.
     constexpr std::size_t latest_header = 30;
     std::string kept;
     for (const SymbolId id : IdRange<SymbolId>(0, grammar_.symbol_count()))

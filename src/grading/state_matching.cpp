@@ -46,6 +46,7 @@ class StateMatcher {
     for (std::size_t left = std::min(matching_.size(), rows_.size()) - (start ? 1 : 0); left > 0;
          --left) {
       while (!queue_.empty() && !is_free(queue_.top())) queue_.pop();
+      // To compare all free pairs for each state is cubic, so it waits until few states are left.
       constexpr std::size_t most_compared = 200;
       const bool looks_further =
           queue_.empty() || (std::get<0>(queue_.top()) < 0 && left <= most_compared);
@@ -64,10 +65,18 @@ class StateMatcher {
   }
 
   Candidate scored(std::size_t state, std::size_t row) {
-    work_.add(10 + key_.rows[state].size());
+    // The look-ups that any pair needs, counted as so many cells.
+    constexpr std::size_t steps_per_pair = 10;
+    // A transition that points to the row outweighs one wrong cell, but not two. Votes are capped,
+    // so that they cannot make up for any number of wrong cells.
+    constexpr int vote_weight = 6;
+    constexpr int difference_weight = 4;
+    constexpr int most_votes = 2;
+    work_.add(steps_per_pair + key_.rows[state].size());
     const auto votes = votes_.find({state, row});
-    int score = 6 * (votes == votes_.end() ? 0 : std::min(votes->second, 2)) -
-                4 * differences(key_.rows[state], rows_[row].cells);
+    const int counted_votes = votes == votes_.end() ? 0 : std::min(votes->second, most_votes);
+    int score = vote_weight * counted_votes -
+                difference_weight * differences(key_.rows[state], rows_[row].cells);
     // Transitions to states that are already paired tell apart rows that look the same.
     for_each_transition(state, row, [&](std::size_t to_state, std::size_t to_row) {
       if (matching_[to_state] != nullptr && matching_[to_state] != &rows_[to_row] &&
@@ -127,6 +136,8 @@ RowMatching match_states(const AnswerKey& key, const std::vector<SheetRow>& rows
 }
 
 std::vector<std::size_t> likely_starts(const AnswerKey& key, const std::vector<SheetRow>& rows) {
+  // Each start costs a whole matching, so only a table that could be made by hand gets any, and
+  // only for the rows that are most like state 0.
   constexpr std::size_t most_rows = 200;
   constexpr std::size_t most_tried = 8;
   std::vector<std::size_t> order(rows.size() <= most_rows ? rows.size() : 0);

@@ -60,7 +60,9 @@ class SubsetConstruction {
       waiting.insert(waiting.end(), empty_moves_[node].begin(), empty_moves_[node].end());
     }
     std::sort(subset.begin(), subset.end());
-    work_.add(4 * subset.size());
+    // A node is visited, sorted, hashed and stored, so it counts as several steps.
+    constexpr std::size_t steps_per_node = 4;
+    work_.add(steps_per_node * subset.size());
     const auto [state, is_new] = subsets_.intern(subset);
     if (is_new) dfa_.matches.push_back(match);
     limits_.lexer_states.check(dfa_.size(), "the lexer's automaton");

@@ -37,7 +37,10 @@ struct LexerRules {
       fail("empty-pattern", written.place, "this pattern matches the empty string",
            "a token needs at least one character: `+` in place of `*` is often what is meant");
     nfa.add(pattern);
-    limits.lexer_states.check(nfa.size / 16, "the patterns, written out,", written.place);
+    // Many nodes can make one state, so this only stops repetition before it exhausts memory.
+    constexpr std::size_t nodes_per_state = 16;
+    limits.lexer_states.check(nfa.size / nodes_per_state, "the patterns, written out,",
+                              written.place);
     matches.push_back(skips ? Lexer::skipped : index(written.symbol));
     places.push_back(written.place);
   }
@@ -115,7 +118,8 @@ std::size_t Lexer::split(std::string_view text, bool /*is_last*/, TokenBatch& ba
 }
 
 std::string_view Lexer::advice(std::string_view unknown) const {
-  // The stray byte may lie further on, as within a string.
+  // The stray byte may lie further on, as within a string. The bound keeps many errors on one
+  // long line from taking quadratic time.
   constexpr std::size_t reach = 1'000;
   for (std::size_t at = 0; at < std::min(reach, unknown.size()) && unknown[at] != '\n';
        at += code_point_at(unknown, at).length) {

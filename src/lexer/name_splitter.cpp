@@ -113,8 +113,10 @@ std::size_t NameSplitter::add_unknown(std::string_view text, std::size_t begin,
 }
 
 std::size_t NameSplitter::split(std::string_view text, bool is_last, TokenBatch& batch) const {
-  // The margin also keeps a letter together with accents that are still to come.
-  const std::size_t margin = is_last ? 0 : std::min(text.size(), longest_ + 64);
+  // The margin also keeps a letter together with accents that are still to come. This many
+  // bytes hold more of them than any script puts on a letter.
+  constexpr std::size_t room_for_accents = 64;
+  const std::size_t margin = is_last ? 0 : std::min(text.size(), longest_ + room_for_accents);
   std::size_t at = 0;
   while (at < text.size() - margin) {
     if (is_space(text[at])) {

@@ -46,8 +46,11 @@ class PatternReader {
       end_item(first_node);
     } else {
       reject_misplaced_mark();
-      has_epsilon_&& cursor_.take("ε") ? add(empty)
-                                       : nodes_.push_back({characters, read_characters(cursor_)});
+      if (has_epsilon_ && cursor_.take("ε")) {
+        add(empty);
+      } else {
+        nodes_.push_back({characters, read_characters(cursor_)});
+      }
       end_item(nodes_.size() - 1);
     }
   }

@@ -21,6 +21,7 @@ class LoopGuard {
   /// Call after each move, with a function that gives whatever of the top decides the next moves.
   template <class Top>
   [[nodiscard]] bool repeats(std::size_t height, Top top) {
+    // Most tokens take fewer moves, and so pay only for the count. A loop is just seen later.
     constexpr std::uint64_t usual_moves = 4;
     return ++moves_ >= usual_moves && watch(height, top());
   }

@@ -27,7 +27,8 @@ bool should_pop(const TableRun<LlMachine>& run) {
 
 /// Pops and takes a goto, if some goto near the top lets the current token through.
 bool resume_at_goto(TableRun<LrMachine>& run) {
-  // Before the end of the input, a bound keeps skipping linear on a deep stack.
+  // Before the end of the input, a bound keeps skipping linear on a deep stack. A larger one
+  // resumes in constructs further out, and costs more for each skipped token.
   constexpr std::size_t deepest = 64;
   const LrTable& table = run.machine.table();
   Unobserved nobody;

@@ -40,7 +40,9 @@ class ParseStack {
   };
 
   [[gnu::noinline]] void grow() {
-    room_ = 2 * room_ + 64;
+    // Enough for the nesting of most inputs, so that they allocate once.
+    constexpr std::size_t first_room = 64;
+    room_ = 2 * room_ + first_room;
     values_.resize(room_);
     overwritten_.resize(room_);
   }

@@ -35,7 +35,9 @@ struct TableRun {
   /// What the machine would do with a token, without doing it.
   Progress try_token(SymbolId token, TrialStack& trial) {
     Counter counter{{}, trial_work};
-    trial_work.add(1 + trial.own().size() / 16);
+    // A trial has been copied, which costs far less for each value than a move of the machine.
+    constexpr std::size_t values_per_step = 16;
+    trial_work.add(1 + trial.own().size() / values_per_step);
     return machine.take(token, trial, counter);
   }
   [[nodiscard]] bool would_take(SymbolId token, TrialStack trial) {

@@ -28,6 +28,7 @@ void Diagnostics::warning(std::string_view code, Span place, std::string message
 }
 
 void Diagnostics::error(std::string_view code, Span place, std::string message, std::string help) {
+  // More than anyone mends in one go. So many mostly mean that the file is no grammar.
   constexpr std::size_t most_errors = 100;
   add({Severity::error, std::string(code), place, std::move(message), std::move(help)});
   if (errors_ >= most_errors) {

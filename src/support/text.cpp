@@ -24,6 +24,7 @@ std::string counted(std::size_t count, std::string_view noun) {
 }
 
 std::string code(std::string_view text) {
+  // In columns: room for an ordinary rule, while a huge one cannot bury the message.
   constexpr std::size_t widest = 120;
   const std::string_view shown = prefix_of_width(text, widest);
   return formatted("`{}{}`", printable(shown), shown.size() < text.size() ? "..." : "");
@@ -138,7 +139,9 @@ std::size_t edit_distance(std::string_view one, std::string_view other) {
 std::optional<std::string_view> near_miss(std::string_view word,
                                           std::span<const std::string_view> candidates) {
   std::optional<std::string_view> best;
-  std::size_t too_far = word.size() < 6 ? 2 : 3;
+  // Two edits turn a short word into too many others for the guess to be worth making.
+  constexpr std::size_t shortest_with_two_slips = 6;
+  std::size_t too_far = word.size() < shortest_with_two_slips ? 2 : 3;
   for (const std::string_view candidate : candidates) {
     if (word.size() >= candidate.size() + too_far) continue;
     const std::size_t distance = edit_distance(word, candidate);

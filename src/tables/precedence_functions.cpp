@@ -11,10 +11,9 @@ PrecedenceFunctions::PrecedenceFunctions(const Grammar& grammar, const OpTable& 
   for (const SymbolId left : grammar.terminals_and_end()) {
     for (const SymbolId right : grammar.terminals_and_end()) {
       const Relation relation = table.choice(left, right);
-      if (relation == equals || relation == takes)
-        (relation == equals ? equal : greater).emplace_back(f(left), g(right));
-      if (relation == equals || relation == yields)
-        (relation == equals ? equal : greater).emplace_back(g(right), f(left));
+      Edges& edges = relation == equals ? equal : greater;
+      if (relation == equals || relation == takes) edges.emplace_back(f(left), g(right));
+      if (relation == equals || relation == yields) edges.emplace_back(g(right), f(left));
     }
   }
   groups = strong_components(Graph::grouped(2 * grammar.terminals_and_end().size(), equal));

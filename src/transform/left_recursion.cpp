@@ -62,8 +62,11 @@ class Attempt {
         const bool recurs = std::any_of(corners.begin(), corners.end(), [&](SymbolId symbol) {
           return recursion_.together(member, symbol);
         });
-        recurs || twins_.is_nullable(body) ? twins_.add_variants(body, bodies)
-                                           : bodies.push_back(body);
+        if (recurs || twins_.is_nullable(body)) {
+          twins_.add_variants(body, bodies);
+        } else {
+          bodies.push_back(body);
+        }
       }
       std::vector<Rewriter::Change> changes{{twins_.twin(member), std::move(bodies)}};
       if (nullable_[member]) changes.insert(changes.begin(), {member, {{twins_.twin(member)}, {}}});
@@ -76,10 +79,14 @@ class Attempt {
 
   bool substitute_in_order(const Body& members, Treatment treatment) {
     std::unordered_map<SymbolId, std::size_t> ranks;
-    std::size_t budget = 5'000;
+    // Substitution is the textbook's method, but can grow exponentially. These let it finish on any
+    // exercise, in symbols written, and keep its result in proportion to a large cycle.
+    constexpr std::size_t free_symbols = 5'000;
+    constexpr std::size_t most_growth = 10;
+    std::size_t budget = free_symbols;
     for (const SymbolId member : members) {
       ranks.emplace(member, ranks.size());
-      for (const Body& body : rules_.bodies(member)) budget += 10 * (body.size() + 1);
+      for (const Body& body : rules_.bodies(member)) budget += most_growth * (body.size() + 1);
     }
     for (const SymbolId member : members) {
       if (!substitute_earlier(member, ranks, budget)) return false;

@@ -144,8 +144,12 @@ bool is_ll1(const Grammar& grammar) {
 }
 
 std::optional<Grammar> factor_through_nonterminals(Grammar grammar, RewriteContext& context) {
+  // Factoring need never end, and each round builds a table. More rounds, or more growth, would
+  // mend a few more grammars, with a result that nobody could read.
   constexpr int most_rounds = 12;
-  const std::size_t most_items = 1'000 + 4 * grammar.item_count();
+  constexpr std::size_t free_items = 1'000;
+  constexpr std::size_t most_growth = 4;
+  const std::size_t most_items = free_items + most_growth * grammar.item_count();
   for (int round = 0; round <= most_rounds && grammar.item_count() <= most_items; ++round) {
     const LlTable table = ll_table(grammar);
     if (table.conflicts.empty()) return grammar;
@@ -177,11 +181,13 @@ Grammar towards_ll1(const Grammar& grammar, RewriteContext& context) {
 }
 
 bool can_reach_ll1(const Grammar& grammar) {
+  // The answer only adds a hint to a report, so it is sought just where it comes quickly.
   constexpr std::size_t most_items = 2'000;
+  constexpr std::size_t most_written = 10 * most_items;
   if (grammar.item_count() > most_items || !productive_symbols(grammar)[grammar.start()])
     return false;
   RewriteContext context;
-  context.limits.rewriting.value = 10 * most_items;
+  context.limits.rewriting.value = most_written;
   try {
     return is_ll1(towards_ll1(grammar, context));
   } catch (const Failure&) {
