@@ -25,8 +25,11 @@ function(parsegen_configure_target target)
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
     -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
     $<$<CONFIG:Release>:-O2> $<$<BOOL:${PARSEGEN_WERROR}>:-Werror>)
-  target_precompile_headers(${target} PRIVATE <algorithm> <functional> <map> <memory> <optional>
-    <span> <string> <unordered_map> <unordered_set> <vector>)
+  # Precompiling costs more than it saves in a target of one or two units.
+  if(NOT PARSEGEN_UNITY OR target MATCHES "^parsegen_(core|tests)$")
+    target_precompile_headers(${target} PRIVATE <algorithm> <functional> <map> <memory> <optional>
+      <span> <string> <unordered_map> <unordered_set> <vector>)
+  endif()
   if(PARSEGEN_UNITY)
     parsegen_unite_folders(${target})
   endif()

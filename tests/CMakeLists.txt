@@ -18,24 +18,50 @@ foreach(example calculator json_values consumer)
   parsegen_configure_target(${example})
 endforeach()
 
+# A case that runs one of these programs has a tag such as [dot]. It then belongs to a test with the
+# label `extra`, which `scripts/test` leaves out. In the other cases the program is a stand-in that
+# fails, so that a forgotten tag shows on every machine.
+set(extra_programs clang++ dot git pdflatex)
+set(stand_ins ${CMAKE_CURRENT_BINARY_DIR}/stand-ins)
+set(untagged "")
+
+function(add_cases name filter)
+  add_test(NAME ${name} COMMAND parsegen_tests "-#" "${filter}" --warn NoAssertions)
+  set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION "No tests ran")
+endfunction()
+
+foreach(program IN LISTS extra_programs)
+  add_cases(with_${program} "[${program}]")
+  set_tests_properties(with_${program} PROPERTIES LABELS extra)
+  string(APPEND untagged "~[${program}]")
+  file(GENERATE OUTPUT ${stand_ins}/${program}
+    CONTENT "#!/bin/sh\necho 'a test that runs ${program} needs the tag [${program}]' >&2\nexit 127\n"
+    FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+endforeach()
+set(without_extras ENVIRONMENT_MODIFICATION PATH=path_list_prepend:${stand_ins})
+
 # One CTest test for each file, chosen by the tag that Catch2 makes of its name.
 file(GLOB test_files CONFIGURE_DEPENDS *_test.cpp)
 foreach(file IN LISTS test_files)
   get_filename_component(name ${file} NAME_WE)
-  add_test(NAME ${name} COMMAND parsegen_tests "-#" "[#${name}]" --warn NoAssertions)
+  add_cases(${name} "[#${name}]${untagged}")
+  set_tests_properties(${name} PROPERTIES ${without_extras})
 endforeach()
 
 add_test(NAME expected_output
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/expected/run --program $<TARGET_FILE:parsegen>)
+set_tests_properties(expected_output PROPERTIES ${without_extras})
 
 add_test(NAME report_in_browser
   COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/browser/report_test.py $<TARGET_FILE:parsegen>)
+set_tests_properties(report_in_browser PROPERTIES LABELS extra)
 
 # A library built with sanitizers would need them in its users too.
 if(PARSEGEN_INSTALL AND NOT PARSEGEN_SANITIZE)
   foreach(route packages find_package fetch_content)
     add_test(NAME ${route} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/run ${PROJECT_BINARY_DIR} ${route})
   endforeach()
+  set_tests_properties(packages fetch_content PROPERTIES LABELS extra)
   set_tests_properties(fetch_content PROPERTIES COST 100)
 endif()
 set_tests_properties(generate_agreement_test generate_test PROPERTIES COST 50)

@@ -98,7 +98,7 @@ TEST_CASE("names stay text in SARIF and in annotations") {
   CHECK(annotation.find('\n') == annotation.size() - 1);
 }
 
-TEST_CASE("the example hook stops a commit of a conflicted grammar, as staged") {
+TEST_CASE("the example hook stops a commit of a conflicted grammar, as staged", "[git]") {
   const Workspace here;
   const std::string commit =
       "git -c user.name=test -c user.email=test@example.invalid commit -qm grammar";

@@ -29,7 +29,7 @@ TEST_CASE("no CSV cell opens as a formula") {
         "Line,Verdict\r\n1,accepted\r\n");
 }
 
-TEST_CASE("LaTeX compiles alone and pasted, whatever the names, and fits the page") {
+TEST_CASE("LaTeX compiles alone and pasted, whatever the names, and fits the page", "[pdflatex]") {
   const Workspace here;
   here.write("g.g", awkward_names);
   std::string pasted;
@@ -50,7 +50,7 @@ TEST_CASE("LaTeX compiles alone and pasted, whatever the names, and fits the pag
   }
 }
 
-TEST_CASE("pictures keep names as text, and mark conflict states") {
+TEST_CASE("pictures keep names as text, and mark conflict states", "[dot]") {
   const Workspace here;
   here.write("g.g", awkward_names);
   for (const std::string arguments : {"states g.g", "states g.g --nfa", "table g.g --lalr"}) {
@@ -77,7 +77,7 @@ TEST_CASE("without Graphviz, SVG says how to get it and a report does without") 
   CHECK(mentions(here.run("parsegen states grammars/c-like.g --format svg").err, "--max-layout"));
 }
 
-TEST_CASE("a report of a large grammar and a long input leaves things out, and says so") {
+TEST_CASE("a report of a large grammar and a long input leaves things out, and says so", "[dot]") {
   std::string grammar = "S -> S A0 | A0\n";
   for (int i = 0; i < 1500; ++i)
     grammar += formatted("A{0} -> a{0} A{1} | b{0}\n", i, (i + 1) % 1500);

@@ -82,7 +82,7 @@ TEST_CASE("a missing or mistyped member is one short error that names its rule")
                  "must return the type of item"));
 }
 
-TEST_CASE("any symbol name is safe, under both compilers") {
+TEST_CASE("any symbol name is safe, under both compilers", "[clang++]") {
   const Workspace here;
   here.write("odd.g", R"(%token EOF /x+/
 class -> EOF '*/' '"' "'" '\\' %as EOF | 'class' int '??/' %as new | NULL end unknown '\\'

@@ -12,8 +12,15 @@ install_packages() {
       missing+=("$package")
   done
   ((${#missing[@]})) || return 0
+  if ((EUID != 0)); then
+    as_root=(sudo)
+    if ! command -v sudo >/dev/null || ! sudo apt-get --version </dev/null >/dev/null; then
+      echo "Some Debian packages are missing, and installing them needs root. Have an administrator run:"
+      echo "  apt-get install --no-install-recommends ${missing[*]}"
+      exit 2
+    fi >&2
+  fi
   echo "Installing Debian packages: ${missing[*]}" >&2
-  ((EUID == 0)) || as_root=(sudo)
   "${as_root[@]}" apt-get update -qq </dev/null >&2 || true
   quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y --no-install-recommends "${missing[@]}"
@@ -29,17 +36,20 @@ quietly() {
   fi
 }
 
+# install_build_packages [FURTHER-PACKAGE...]
 install_build_packages() {
-  install_packages g++ cmake make libcli11-dev libfmt-dev nlohmann-json3-dev catch2
+  install_packages g++ cmake make libcli11-dev libfmt-dev nlohmann-json3-dev "$@"
+  command -v cmake >/dev/null && return
+  echo "Install CMake 3.22 and a C++20 compiler. CMake fetches CLI11, fmt and nlohmann_json if need be." >&2
+  exit 2
 }
 
-# build FOLDER TARGET [CMAKE-OPTION...]
+# build FOLDER TARGET [CMAKE-OPTION...]: a new folder has no tests unless an option asks for them.
 build() {
   local folder=$root/$1 target=$2
   shift 2
   [[ -x $folder/parsegen ]] || echo "Building parsegen in $folder; this takes a few minutes, once." >&2
-  if (($#)) || [[ ! -f $folder/cmake_install.cmake ]]; then
-    quietly cmake -S "$root" -B "$folder" "$@"
-  fi
+  [[ -f $folder/cmake_install.cmake ]] || set -- -DPARSEGEN_BUILD_TESTS=OFF "$@"
+  (($# == 0)) || quietly cmake -S "$root" -B "$folder" "$@"
   quietly cmake --build "$folder" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)"
 }
