@@ -18,7 +18,11 @@ namespace parsegen {
 template <class... Arguments>
 [[nodiscard]] std::string formatted(fmt::format_string<const Arguments&...> pattern,
                                     const Arguments&... arguments) {
+#if FMT_VERSION >= 110000  // fmt 8 has no `get`, and fmt 12 deprecates the conversion.
+  return format_arguments(pattern.get(), fmt::make_format_args(arguments...));
+#else
   return format_arguments(pattern, fmt::make_format_args(arguments...));
+#endif
 }
 
 template <class Range, class ToText>
