@@ -29,7 +29,7 @@ list(FILTER command_sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(parsegen_core STATIC ${core_sources})
 add_library(parsegen::core ALIAS parsegen_core)
 target_include_directories(parsegen_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-target_link_libraries(parsegen_core PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+target_link_libraries(parsegen_core PRIVATE $<BUILD_INTERFACE:parsegen_uses::nlohmann_json>)
 set_source_files_properties(src/support/version.cpp PROPERTIES
   COMPILE_DEFINITIONS PARSEGEN_VERSION="${PROJECT_VERSION}")
 file(GLOB runtime_parts CONFIGURE_DEPENDS src/codegen/runtime/*.inc)
@@ -37,12 +37,13 @@ parsegen_embed(parsegen_core codegen_runtime.hpp parsegen::codegen::runtime ${ru
 file(GLOB page_parts CONFIGURE_DEPENDS src/report/page/*)
 parsegen_embed(parsegen_core report_page.hpp parsegen::report::page ${page_parts})
 parsegen_configure_target(parsegen_core)
+parsegen_make_position_independent(parsegen_core)
 if(PARSEGEN_FUZZ)
   target_compile_options(parsegen_core PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
 endif()
 
 add_library(parsegen_commands OBJECT ${command_sources})
-target_link_libraries(parsegen_commands PRIVATE parsegen::core CLI11::CLI11)
+target_link_libraries(parsegen_commands PRIVATE parsegen::core parsegen_uses::CLI11)
 parsegen_configure_target(parsegen_commands)
 
 add_executable(parsegen src/cli/main.cpp)

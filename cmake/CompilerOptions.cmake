@@ -18,7 +18,7 @@ function(parsegen_configure_target target)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
   # The library has the formatter compiled in, so its users need no fmt.
-  target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:fmt::fmt>)
+  target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:parsegen_uses::fmt>)
   # Designated initialisers leave members at their defaults on purpose. GCC 12 reports
   # impossible overlaps inside std::string (GCC bug 105329).
   target_compile_options(${target} PRIVATE
@@ -42,8 +42,22 @@ endfunction()
 
 # Loading the shared C++ library takes longer than a whole classroom job.
 function(parsegen_link_for_fast_start target)
-  if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT PARSEGEN_SANITIZE)
-    target_link_options(${target} PRIVATE
-      -static-libstdc++ -static-libgcc LINKER:--as-needed,--gc-sections)
+  if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux" OR PARSEGEN_SANITIZE)
+    return()
   endif()
+  target_link_options(${target} PRIVATE LINKER:--as-needed,--gc-sections)
+  # Some systems, such as Fedora, keep the static library in a package that few install.
+  set(static_library -static-libstdc++ -static-libgcc)
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX "${static_library}" PARSEGEN_STATIC_LIBSTDCXX)
+  if(PARSEGEN_STATIC_LIBSTDCXX)
+    target_link_options(${target} PRIVATE ${static_library})
+  endif()
+endfunction()
+
+# Lets a static library go into a shared one.
+function(parsegen_make_position_independent target)
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  # GCC would otherwise inline no exported function, in case another library replaces it.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 endfunction()

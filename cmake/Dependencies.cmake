@@ -1,19 +1,55 @@
 include(FetchContent)
 
-# Uses the installed package, or else downloads the pinned release.
-macro(parsegen_require package minimum repository tag)
-  find_package(${package} QUIET)
-  if(NOT ${package}_FOUND OR ${package}_VERSION VERSION_LESS ${minimum})
-    message(STATUS "${package} ${minimum} or later is not installed: fetching ${tag}")
-    FetchContent_Declare(${package}
-      GIT_REPOSITORY https://github.com/${repository}.git GIT_TAG ${tag} GIT_SHALLOW ON)
-    FetchContent_MakeAvailable(${package})
+# Makes the target `parsegen_uses::<package>` from the first of these that is new enough: the parent
+# project's own target, an installed package, the headers of a pinned release.
+function(parsegen_require package minimum repository tag)
+  set(usual ${package}::${package})
+  add_library(parsegen_uses::${package} INTERFACE IMPORTED)
+  if(TARGET ${usual})
+    get_target_property(version ${usual} VERSION)
+    if(NOT version)
+      set(version "${${package}_VERSION}")
+    endif()
+  else()
+    # With a version named, an older package is passed over before it defines any target.
+    find_package(${package} ${minimum} QUIET)
+    set(version "")
   endif()
-endmacro()
+  if(TARGET ${usual} AND (version STREQUAL "" OR version VERSION_GREATER_EQUAL minimum))
+    target_link_libraries(parsegen_uses::${package} INTERFACE ${usual})
+    return()
+  endif()
+
+  message(STATUS "${package} ${minimum} or later is not installed: fetching ${tag}")
+  # Under the usual name, this release would take the place of one that the parent declares later.
+  set(content ${package})
+  if(NOT PROJECT_IS_TOP_LEVEL)
+    set(content parsegen_${package})
+  endif()
+  # That folder has no CMakeLists.txt, so the release adds no target, option or install rule.
+  FetchContent_Declare(${content} SOURCE_SUBDIR include
+    GIT_REPOSITORY https://github.com/${repository}.git GIT_TAG ${tag} GIT_SHALLOW ON)
+  FetchContent_MakeAvailable(${content})
+  FetchContent_GetProperties(${content} SOURCE_DIR folder)
+  # First in the search, since an older copy may share its prefix with a package that is used.
+  include_directories(BEFORE SYSTEM "${folder}/include")
+endfunction()
 
 parsegen_require(CLI11 2.1 CLIUtils/CLI11 v2.4.2)
 parsegen_require(fmt 8.0 fmtlib/fmt 10.2.1)
 parsegen_require(nlohmann_json 3.9 nlohmann/json v3.11.3)
+
 if(PARSEGEN_BUILD_TESTS)
-  parsegen_require(Catch2 2.13 catchorg/Catch2 v3.5.4)
+  # Catch2's package answers only to its own major version.
+  foreach(minimum 3 2.13)
+    if(NOT TARGET Catch2::Catch2)
+      find_package(Catch2 ${minimum} QUIET)
+    endif()
+  endforeach()
+  if(NOT TARGET Catch2::Catch2)
+    message(STATUS "Catch2 2.13 or later is not installed: fetching v3.5.4")
+    FetchContent_Declare(Catch2
+      GIT_REPOSITORY https://github.com/catchorg/Catch2.git GIT_TAG v3.5.4 GIT_SHALLOW ON)
+    FetchContent_MakeAvailable(Catch2)
+  endif()
 endif()

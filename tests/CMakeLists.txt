@@ -1,7 +1,7 @@
 file(GLOB test_sources CONFIGURE_DEPENDS *.cpp helpers/*.cpp naive/*.cpp)
 add_executable(parsegen_tests ${test_sources})
 target_include_directories(parsegen_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(parsegen_tests PRIVATE parsegen::core Catch2::Catch2 nlohmann_json::nlohmann_json)
+target_link_libraries(parsegen_tests PRIVATE parsegen::core Catch2::Catch2 parsegen_uses::nlohmann_json)
 parsegen_configure_target(parsegen_tests)
 # Optimising the tests themselves would cost more time than it saves.
 target_compile_options(parsegen_tests PRIVATE -O0)
@@ -11,9 +11,10 @@ set_property(SOURCE helpers/program.cpp PROPERTY COMPILE_DEFINITIONS
 add_dependencies(parsegen_tests parsegen)
 
 add_subdirectory(../examples ${PROJECT_BINARY_DIR}/examples)
-add_executable(consumer package/consumer/main.cpp)
+add_executable(consumer package/consumer/main.cpp package/consumer/counting.cpp)
 target_link_libraries(consumer PRIVATE parsegen::core)
 parsegen_generate(consumer package/consumer/words.g NAMESPACE app::words)
+add_subdirectory(package/consumer/sums)
 foreach(example calculator json_values consumer)
   parsegen_configure_target(${example})
 endforeach()
@@ -21,7 +22,7 @@ endforeach()
 # A case that runs one of these programs has a tag such as [dot]. It then belongs to a test with the
 # label `extra`, which `scripts/test` leaves out. In the other cases the program is a stand-in that
 # fails, so that a forgotten tag shows on every machine.
-set(extra_programs clang++ dot git pdflatex)
+set(extra_programs clang++ dot git pdflatex pre-commit)
 set(stand_ins ${CMAKE_CURRENT_BINARY_DIR}/stand-ins)
 set(untagged "")
 
@@ -58,7 +59,7 @@ set_tests_properties(report_in_browser PROPERTIES LABELS extra)
 
 # A library built with sanitizers would need them in its users too.
 if(PARSEGEN_INSTALL AND NOT PARSEGEN_SANITIZE)
-  foreach(route packages find_package fetch_content)
+  foreach(route packages find_package fetch_content parent_fmt no_static_library)
     add_test(NAME ${route} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/run ${PROJECT_BINARY_DIR} ${route})
   endforeach()
   set_tests_properties(packages fetch_content PROPERTIES LABELS extra)

@@ -12,6 +12,11 @@ else()
   find_package(parsegen 0.1 REQUIRED)
 endif()
 
+add_library(counting SHARED counting.cpp)
+target_link_libraries(counting PRIVATE parsegen::core)
+
 add_executable(consumer main.cpp)
-target_link_libraries(consumer PRIVATE parsegen::core)
+target_link_libraries(consumer PRIVATE counting)
 parsegen_generate(consumer words.g NAMESPACE app::words OPTIONS --ll1)
+add_subdirectory(sums)
+install(TARGETS consumer)
