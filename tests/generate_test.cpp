@@ -1,3 +1,5 @@
+#include <set>
+
 #include "helpers/catch.hpp"
 #include "helpers/program.hpp"
 #include "support/text.hpp"
@@ -80,6 +82,29 @@ TEST_CASE("a missing or mistyped member is one short error that names its rule")
   CHECK(mentions(errors("Item default_(Token, Token) { return Item(\"?\")",
                         "int default_(Token, Token) { return 0"),
                  "must return the type of item"));
+}
+
+TEST_CASE("headers share an include guard only if they are the same") {
+  const Workspace here;
+  const auto guard = [&](const std::string& path, const std::string& rules,
+                         const std::string& flags = "") {
+    REQUIRE(here.run("mkdir -p a b").exit == 0);
+    here.write(path, rules);
+    return here.run(formatted("parsegen generate {} {} | grep -m 1 '^#ifndef'", path, flags)).out;
+  };
+  const std::string text = "%token n /[0-9]+/\nE -> E + n | n";
+  const std::vector<std::string> guards{guard("a/x-y.g", text),
+                                        guard("b/x-y.g", replaced(text, "0-9", "a-z")),
+                                        guard("x_y.g", text + " %as number"),
+                                        guard("X_Y.g", text),
+                                        guard("x-y.g", text, "--tables"),
+                                        guard("x-y.g", text, "--main"),
+                                        guard("x-y.g", text, "--namespace x::y"),
+                                        guard("x-y.g", text, "--namespace x_y"),
+                                        guard("x-y.g", "%left +\nE -> E + E | n"),
+                                        guard("x-y.g", "%right +\nE -> E + E | n")};
+  CHECK(std::set(guards.begin(), guards.end()).size() == guards.size());
+  CHECK(guard("b/x-y.g", text) == guards.front());
 }
 
 TEST_CASE("any symbol name is safe, under both compilers", "[clang++]") {
