@@ -10,6 +10,15 @@ S -> S '|' A | A '&amp;' '_' | '"' '</script>' '=1+1' | S S
 A -> '\\' '$' '%' '#' '{' '}' '~' '^' '`' '[' '*' '--' '\\N' é λ 語 | ε
 )g";
 
+/// Cyrillic, a script that the fonts lack, and names wider than a page.
+constexpr const char* wide_names = R"g(
+%notation spaced
+Выражение -> Выражение плюс Слагаемое | Слагаемое | ЖЖЖЖШШШШЩЩЩЩЮЮЮЮЖЖЖЖШШШШЩЩЩЩЮЮЮЮ
+Слагаемое -> Слагаемое умножить Множитель | Множитель | ճանապարհորդություն
+Множитель -> ( Выражение ) | идентификатор | їжак
+  | a_name_that_goes_on_and_on_until_it_is_wider_than_any_page_that_it_could_be_set_on
+)g";
+
 }  // namespace
 
 TEST_CASE("Markdown has a table in which names stay text") {
@@ -32,12 +41,21 @@ TEST_CASE("no CSV cell opens as a formula") {
 TEST_CASE("LaTeX compiles alone and pasted, whatever the names, and fits the page", "[pdflatex]") {
   const Workspace here;
   here.write("g.g", awkward_names);
+  here.write("w.g", wide_names);
   std::string pasted;
   for (const std::string arguments :
        {"table g.g", "table g.g --ll1", "sets g.g --why", "classify g.g", "states g.g --lr1",
         "grammar g.g", "parse g.g '&amp; _' --lalr --trace --tree",
-        "table grammars/expr.g --op --graph"})
-    pasted += here.run("parsegen --format latex " + arguments).out;
+        "table grammars/expr.g --op --graph", "table w.g", "table w.g --ll1", "table w.g --op",
+        "sets w.g --why", "states w.g", "grammar w.g",
+        "parse w.g 'їжак плюс идентификатор умножить ճանապարհորդություն' --lalr --trace --tree "
+        "--derivation"}) {
+    const Finished run = here.run("parsegen --format latex " + arguments);
+    INFO(arguments << ": " << run.err);
+    REQUIRE(mentions(run.out, "parsegenend"));
+    pasted += run.out;
+  }
+  CHECK_FALSE(mentions(pasted, "U+04"));
   here.write("pasted.tex",
              "\\documentclass{article}\\begin{document}\n" + pasted + "The end.\\end{document}\n");
   here.write("alone.tex", here.run("parsegen table grammars/expr.g --slr --format latex").out);

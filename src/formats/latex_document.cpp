@@ -5,7 +5,6 @@
 #include "formats/latex_text.hpp"
 #include "support/runs.hpp"
 #include "support/text.hpp"
-#include "support/unicode.hpp"
 
 namespace parsegen {
 namespace {
@@ -16,6 +15,8 @@ constexpr std::size_t page_width = 70;
 constexpr std::size_t fine_print_width = 88;
 constexpr std::size_t page_height = 42;
 constexpr std::size_t column_gap = 2;
+/// Outside tables a longer word may break. This leaves room for the larger, bold type of a heading.
+constexpr std::size_t longest_word = 54;
 
 /// `tabular` neither breaks nor wraps, so a table is cut into pieces that fit a page.
 class LatexTable {
@@ -51,12 +52,17 @@ class LatexTable {
   }
 
  private:
-  /// An arrow is as wide as two letters, and a character shown by number as five.
   static std::size_t width_of(std::string_view text) {
-    const std::size_t characters = count_code_points(text);
-    return std::max<std::size_t>(1,
-                                 characters + (text.size() - characters + 1) / 2 +
-                                     3 * (std::max(display_width(text), characters) - characters));
+    return std::max<std::size_t>(1, latex_width(text));
+  }
+
+  [[nodiscard]] bool wraps(std::size_t column) const {
+    return widths_[column] < natural_widths_[column];
+  }
+
+  /// `\raggedright` gives `\\` another meaning.
+  [[nodiscard]] std::string_view row_end() const {
+    return widths_ == natural_widths_ ? " \\\\\n" : " \\tabularnewline\n";
   }
 
   [[nodiscard]] std::size_t total_width() const {
@@ -64,7 +70,7 @@ class LatexTable {
   }
 
   [[nodiscard]] std::string column_type(std::size_t column) const {
-    if (widths_[column] < natural_widths_[column])
+    if (wraps(column))
       return formatted("p{{{:.2f}\\linewidth}}",
                        static_cast<double>(widths_[column]) / (page_width + 2));
     return table_.kind == TableKind::grid ? "c" : table_.columns[column].right_aligned ? "r" : "l";
@@ -86,18 +92,21 @@ class LatexTable {
       });
       output_ << join(groups, " & ") << " \\\\\n";
     }
-    output_ << join(band, " & ", [&](std::size_t column) {
-      return latex_code(table_.columns[column].title);
-    }) << " \\\\\n\\hline\n";
+    output_ << join(band, " & ",
+                    [&](std::size_t column) {
+                      return (wraps(column) ? "\\raggedright " : "") +
+                             latex_code(table_.columns[column].title, widths_[column]);
+                    })
+            << row_end() << "\\hline\n";
   }
 
   [[nodiscard]] std::string cell_text(const Cell& cell) const {
-    const bool wraps = widths_[cell.column] < natural_widths_[cell.column];
+    const std::size_t room = widths_[cell.column];
     std::string text = table_.columns[cell.column].is_prose
-                           ? "\\textrm{" + latex_prose(cell.text) + "}"
-                           : latex_code(trimmed(cell.text));
-    if (cell.marked && !wraps) return "\\underline{" + text + "}";
-    return wraps ? "\\raggedright " + text : text;
+                           ? "\\textrm{" + latex_prose(cell.text, room) + "}"
+                           : latex_code(trimmed(cell.text), room);
+    if (wraps(cell.column)) return "\\raggedright " + text;
+    return cell.marked ? "\\underline{" + text + "}" : text;
   }
 
   void write_band(const std::vector<std::size_t>& band) {
@@ -114,8 +123,7 @@ class LatexTable {
           if (width_of(cell.text) > widths_[cell.column])
             lines = std::max(lines, 2 + width_of(cell.text) / widths_[cell.column]);
         }
-        output_ << join(cells, " & ")
-                << (widths_ == natural_widths_ ? " \\\\\n" : " \\tabularnewline\n");
+        output_ << join(cells, " & ") << row_end();
         height += lines;
       }
       output_ << "\\hline\n\\end{tabular}\\par}\n";
@@ -134,17 +142,20 @@ class LatexDocument final : public Document {
   explicit LatexDocument(Output& output) : output_(output) {}
 
   void heading(std::string_view text) override {
-    block() << "\\par\\bigskip\\noindent\\textbf{" << latex_prose(text) << "}\\par\\nopagebreak\n";
+    std::string title = "\\textbf{" + latex_prose(text, longest_word) + "}\\par";
+    if (latex_width(text) > longest_word) title = "{\\raggedright" + title + "}";
+    block() << "\\par\\bigskip\\noindent" << title << "\\nopagebreak\n";
   }
   void paragraph(std::string_view text) override {
-    block() << "\\par\\smallskip\\noindent{\\raggedright " << latex_prose(text) << "\\par}\n";
+    block() << "\\par\\smallskip\\noindent{\\raggedright " << latex_prose(text, longest_word)
+            << "\\par}\n";
   }
   void item(std::string_view text) override { paragraph(text); }
   void lines(const std::vector<std::string>& lines) override {
     block() << "\\par\\smallskip{\\small\\ttfamily\\frenchspacing\\raggedright\\setlength{"
                "\\parskip}{0pt}\n";
     for (const std::string& line : lines)
-      output_ << "\\mbox{}" << replaced(latex_code(line), "  ", "~~") << "\\par\n";
+      output_ << "\\mbox{}" << replaced(latex_code(line, longest_word), "  ", "~~") << "\\par\n";
     output_ << "}\n";
   }
   void file(const std::vector<std::string>& text) override { lines(text); }
