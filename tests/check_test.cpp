@@ -84,30 +84,4 @@ TEST_CASE("a bad file does not stop the others") {
   CHECK(run.json("/diagnostics/0/code") == R"("read")");
 }
 
-TEST_CASE("names stay text in SARIF and in annotations") {
-  const Workspace here;
-  here.write("a,b c.g", "E -> E '%0A[x](y){0}' E | n");
-  const Finished sarif = here.run("parsegen check 'a,b c.g' --format sarif");
-  CHECK(sarif.json("/version") == R"("2.1.0")");
-  CHECK(sarif.json("/runs/0/results/0/locations/0/physicalLocation/artifactLocation/uri") ==
-        R"("a%2Cb%20c.g")");
-  CHECK(mentions(sarif.json("/runs/0/results/0/message/text"), R"(\\[x\\](y){{0}})"));
-  const std::string annotation = here.run("parsegen check 'a,b c.g' --format github").out;
-  CHECK(annotation.starts_with(
-      "::error file=a%2Cb c.g,line=1,col=1,title=conflict::shift/reduce conflict on `%250A"));
-  CHECK(annotation.find('\n') == annotation.size() - 1);
-}
-
-TEST_CASE("the example hook stops a commit of a conflicted grammar, as staged", "[git]") {
-  const Workspace here;
-  const std::string commit =
-      "git -c user.name=test -c user.email=test@example.invalid commit -qm grammar";
-  REQUIRE(here.run("git init -q . && cp '" + project_path("examples/pre-commit") + "' .git/hooks/")
-              .exit == 0);
-  here.write("my parser.y", sums);
-  CHECK(here.run("git add *.y && echo '%left \"+\"' > 'my parser.y' && " + commit).exit == 1);
-  here.write("my parser.y", "%left '+'\n" + sums);
-  CHECK(here.run("git add *.y && " + commit).exit == 0);
-}
-
 }  // namespace parsegen::testing

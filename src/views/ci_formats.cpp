@@ -1,5 +1,7 @@
 #include <set>
 
+#include "check/codes.hpp"
+#include "formats/line_hashes.hpp"
 #include "parsegen/version.hpp"
 #include "support/text.hpp"
 #include "views/check_view.hpp"
@@ -37,7 +39,22 @@ std::string sarif_text(std::string text) {
   return text;
 }
 
-void write_result(JsonWriter& json, const CheckedFile& file, const Diagnostic& diagnostic) {
+void write_sarif_rule(JsonWriter& json, std::string_view code) {
+  const CodeDescription general{code, code, "parsegen reported this on checking the grammar.",
+                                "The result's message says what to do."};
+  const CodeDescription* known = description_of(code);
+  const CodeDescription& description = known == nullptr ? general : *known;
+  const auto write_text = [&](std::string_view key, std::string_view text) {
+    json.key(key).object([&] { json.key("text").value(text); });
+  };
+  json.key("id").value(code);
+  write_text("shortDescription", description.summary);
+  write_text("fullDescription", description.meaning);
+  write_text("help", description.advice);
+}
+
+void write_result(JsonWriter& json, const CheckedFile& file, const LineHashes& hashes,
+                  const Diagnostic& diagnostic) {
   json.key("ruleId").value(diagnostic.code);
   json.key("level").value(name_of(diagnostic.severity));
   json.key("message").object([&] { json.key("text").value(sarif_text(full_message(diagnostic))); });
@@ -53,6 +70,9 @@ void write_result(JsonWriter& json, const CheckedFile& file, const Diagnostic& d
       });
     });
   });
+  json.key("partialFingerprints").object([&] {
+    json.key("primaryLocationLineHash").value(hashes.of(file.source.position(place.begin).line));
+  });
 }
 
 void write_run(JsonWriter& json, std::span<const CheckedFile> files) {
@@ -65,13 +85,15 @@ void write_run(JsonWriter& json, std::span<const CheckedFile> files) {
       json.key("name").value("parsegen");
       json.key("version").value(version());
       json.key("rules").objects(codes,
-                                [&](const std::string& name) { json.key("id").value(name); });
+                                [&](const std::string& name) { write_sarif_rule(json, name); });
     });
   });
   json.key("columnKind").value("unicodeCodePoints");
   json.key("results").array(files, [&](const CheckedFile& file) {
+    if (file.diagnostics.empty()) return;
+    const LineHashes hashes(file.source.text());
     for (const Diagnostic& diagnostic : file.diagnostics)
-      json.object([&] { write_result(json, file, diagnostic); });
+      json.object([&] { write_result(json, file, hashes, diagnostic); });
   });
 }
 
@@ -97,12 +119,15 @@ void write_github_annotations(Output& output, const CheckedFile& file) {
         "::{} file={}",
         diagnostic.severity == Severity::note ? "notice" : name_of(diagnostic.severity),
         escaped(file.path, "%\r\n:,"));
+    // The job's log shows the message without the properties, so the message repeats the place.
+    std::string place = printable(file.path);
     if (diagnostic.place.is_known()) {
       const Position begin = file.source.position(diagnostic.place.begin);
       output << formatted(",line={},col={}", begin.line, begin.column);
+      place += formatted(":{}:{}", begin.line, begin.column);
     }
     output << formatted(",title={}::{}\n", diagnostic.code,
-                        escaped(full_message(diagnostic), "%\r\n"));
+                        escaped(place + ": " + full_message(diagnostic), "%\r\n"));
   }
 }
 

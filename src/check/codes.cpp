@@ -1,0 +1,173 @@
+#include "check/codes.hpp"
+
+namespace parsegen {
+namespace {
+
+constexpr CodeDescription code_descriptions[] = {
+    // Conflicts.
+    {"conflict", "The parse table has a conflict",
+     "The parser has more than one action for the same situation and next token. Either the "
+     "grammar is ambiguous, or the method looks too little ahead.",
+     "Follow the result's explanation: declare a precedence, rewrite the rules or use a stronger "
+     "method. To accept the conflict, use `%expect` or a baseline."},
+    {"expect", "The number of conflicts is not as declared",
+     "The table has more or fewer conflicts than `%expect` or `%expect-rr` says.",
+     "Mend the new conflicts, or change the number."},
+    {"conflict-gone", "A conflict in the baseline is gone",
+     "The baseline records a conflict that the grammar no longer has. While it stays there, the "
+     "conflict could return unnoticed.",
+     "Run `parsegen check --write-baseline` again."},
+    {"not-operator-grammar", "The grammar is not an operator grammar",
+     "Operator precedence parsing allows neither an empty rule nor two nonterminals side by side.",
+     "Rewrite the rule, or use an LR method."},
+
+    // Likely mistakes in a grammar that can be used.
+    {"unreachable", "A nonterminal is unreachable",
+     "No derivation of a sentence from the start symbol uses this nonterminal.",
+     "Use it in a rule, remove its rules, or name another start symbol with `%start`."},
+    {"unproductive", "A nonterminal derives no sentence",
+     "No derivation from this nonterminal ends in terminals alone, so no rule with it can be used.",
+     "Give it an alternative that ends the recursion."},
+    {"cycle", "A nonterminal derives itself",
+     "The nonterminal can become itself without reading a token, so some inputs have endless parse "
+     "trees.",
+     "Remove or change one rule of the cycle."},
+    {"duplicate-rule", "An alternative stands twice",
+     "Two rules have the same head and the same body.", "Remove one of them."},
+    {"unused-token", "A token is never used",
+     "The token is declared, but is in no rule that can be used.",
+     "Use it in a rule, or remove its declaration."},
+    {"useless-precedence", "A precedence settles nothing",
+     "No cell of the table depends on this token's precedence, which could hide a later conflict.",
+     "Declare the token with `%token` instead."},
+    {"no-precedence", "`%prec` names a token without precedence",
+     "The rule takes its precedence from a token that has none.",
+     "List the token after `%left`, `%right` or `%nonassoc`."},
+    {"never-reduced", "A rule is never reduced",
+     "Wherever the parser could reduce by this rule, another action wins.",
+     "Change the precedences or the order of the rules, or remove the rule."},
+    {"misspelt-nonterminal", "A terminal looks like a nonterminal",
+     "The name heads no rule, so it is a terminal, but it may be a slip for a nonterminal.",
+     "Correct the name, give it a rule, or quote it if it is a terminal."},
+    {"unary-operator", "An operator is both unary and binary",
+     "Precedence relations cannot tell the two uses apart, so some sentences may be rejected.",
+     "Give the unary operator a token of its own, or use an LR method."},
+    {"useless-pattern", "A pattern can never win",
+     "A spelling or an earlier pattern takes all the text that this pattern matches.",
+     "Move it above the more general pattern, or remove it."},
+    {"ignored-directive", "A directive has no effect",
+     "The directive counts only together with another, which the file lacks.",
+     "Remove it, or add the directive that the result names."},
+
+    // Guesses about the notation.
+    {"compact", "Words are read as several symbols",
+     "The file seems to be in compact notation, where each character is a symbol.",
+     "Say which notation is meant with `%notation compact` or `%notation spaced`."},
+    {"continuation", "A line continues the rule above",
+     "The line has no arrow, so it is read as part of the rule before it.",
+     "Start each further alternative with `|`."},
+    {"dollar", "`$` is read as an ordinary terminal",
+     "A bare `$` is the end marker only where it ends every rule of a start symbol that is in no "
+     "body.",
+     "Quote it if it is a terminal."},
+    {"doubled-bar", "Two bars are read as one",
+     "One line ends with a bar and the next starts with one. No empty alternative is read between "
+     "them.",
+     "Remove one bar, or write `ε` between them."},
+    {"doubt", "A piece of text may be misread",
+     "The text has more than one likely meaning, and the result says which was taken.",
+     "If another was meant, write it as the result advises."},
+    {"empty-string", "The empty string may be misread",
+     "A symbol here is one of the usual ways to write the empty string, but could also be a "
+     "terminal.",
+     "Name the empty string with `%epsilon`, or quote the terminal."},
+    {"encoding", "The file is not UTF-8",
+     "Bytes that are not valid UTF-8 are read as Windows-1252.", "Save the file as UTF-8."},
+    {"mixed-arrows", "The rules use different arrows",
+     "This is read as a rule's arrow, though other rules use another.",
+     "Use one arrow throughout, or quote this one if it is a terminal."},
+    {"shared-line", "A line holds several rules",
+     "A comma or semicolon before a head and an arrow is read as the end of a rule.",
+     "Put each rule on its own line, or quote the mark if it is a terminal."},
+    {"terminator", "A mark may end the rules",
+     "A mark that ends every rule is read as a terminator, and otherwise as a terminal.",
+     "End all rules with it, or quote it if it is a terminal."},
+    {"title", "Text is skipped as a title",
+     "What stands before the first rule is not read as part of the grammar.",
+     "Make it a comment, or give it an arrow if it is a rule."},
+
+    // Faults of the file.
+    {"syntax", "The file has a syntax error",
+     "The text does not follow the grammar file's notation.",
+     "Correct the text at the place shown."},
+    {"bad-directive", "A directive is used wrongly",
+     "The directive lacks what it needs, or contradicts another.",
+     "Correct the directive as the result says."},
+    {"unknown-directive", "A directive is unknown",
+     "parsegen knows no directive of this name. In a Yacc file it is skipped.",
+     "Correct its spelling, or remove it."},
+    {"bad-head", "This symbol cannot head a rule",
+     "The end marker and the empty string are not nonterminals.",
+     "Give the nonterminal another name."},
+    {"missing-arrow", "A line has no arrow", "The line is neither a rule nor part of one.",
+     "Write it as `A -> body`, or make it a comment."},
+    {"missing-head", "A rule has no head", "No nonterminal stands before the rule's arrow.",
+     "Write it as `A -> body`."},
+    {"not-context-free", "A rule is not context-free",
+     "Several symbols stand before the rule's arrow. Only `parsegen classify` reads such rules.",
+     "Write one nonterminal before the arrow."},
+    {"not-a-terminal", "A nonterminal is declared as a token",
+     "The same name heads a rule and is used where only a token can stand.",
+     "Rename one of the two."},
+    {"undefined-symbol", "A symbol is not defined",
+     "The name is not declared as a token, and heads no rule.",
+     "Correct its spelling, declare it with `%token`, or give it a rule."},
+    {"unknown-start", "The start symbol heads no rule",
+     "The name given as the start symbol is not a nonterminal of this grammar.",
+     "Name a nonterminal."},
+    {"no-rules", "The file has no rules", "Nothing in the file is read as a rule.",
+     "Write rules such as `S -> a S b`; in a Yacc file, after the first `%%`."},
+    {"empty-language", "The language is empty", "The start symbol derives no sentence.",
+     "Give it an alternative that ends the recursion."},
+    {"bad-pattern", "A pattern is not valid",
+     "The regular expression cannot be read, or belongs to a token that can have none.",
+     "Correct the pattern at the place shown."},
+    {"empty-pattern", "A pattern matches the empty string", "A token needs at least one character.",
+     "Make the pattern need a character, as by `+` in place of `*`."},
+    {"unclosed-code", "Code is never closed",
+     "The file ends inside an action or another block of code.",
+     "Add the closing brace, or look for a stray quote in the code."},
+    {"unclosed-comment", "A comment is never closed", "The file ends inside a comment.",
+     "Close the comment."},
+    {"too-many-errors", "The file has too many errors",
+     "Reading stopped early, since the file is hardly a grammar.",
+     "Check that this is the right file."},
+    {"foreign-format", "The file is for another tool",
+     "parsegen does not read the format of this grammar.",
+     "Write its rules as `A -> body` or as a Yacc file, or leave it out of the check."},
+    {"binary", "The file is not plain text", "This is a binary file or a formatted document.",
+     "Save it as plain text in UTF-8 or UTF-16."},
+
+    // Faults of the run.
+    {"read", "A file cannot be read", "The file is missing, or the system refused to read it.",
+     "Check its path and permissions."},
+    {"limit", "The work exceeds a limit",
+     "The check stopped before it had an answer for this file.",
+     "Raise the limit with the flag that the result names."},
+    {"usage", "The options do not suit this file",
+     "An option of the command cannot be applied to this grammar.",
+     "Change the option, or check this file in a run of its own."},
+    {"internal", "parsegen itself failed", "The check stopped on a bug in parsegen.",
+     "Report it, with the grammar and the command."},
+};
+
+}  // namespace
+
+const CodeDescription* description_of(std::string_view code) {
+  for (const CodeDescription& description : code_descriptions) {
+    if (description.code == code) return &description;
+  }
+  return nullptr;
+}
+
+}  // namespace parsegen
