@@ -21,15 +21,15 @@ include(cmake/Embed.cmake)
 include(cmake/ParsegenGenerate.cmake)
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
-file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.cpp)
+file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 file(GLOB manual_sources CONFIGURE_DEPENDS src/manual/*.cpp)
-list(REMOVE_ITEM core_sources ${command_sources} ${manual_sources})
-list(FILTER command_sources EXCLUDE REGEX "/main\\.cpp$")
+list(REMOVE_ITEM core_sources ${cli_sources} ${manual_sources})
 
 add_library(parsegen_core STATIC ${core_sources})
 add_library(parsegen::core ALIAS parsegen_core)
 target_include_directories(parsegen_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-target_link_libraries(parsegen_core PRIVATE $<BUILD_INTERFACE:parsegen_uses::nlohmann_json>)
+target_link_libraries(parsegen_core PRIVATE
+  $<BUILD_INTERFACE:parsegen_uses::CLI11> $<BUILD_INTERFACE:parsegen_uses::nlohmann_json>)
 set_source_files_properties(src/support/version.cpp PROPERTIES
   COMPILE_DEFINITIONS PARSEGEN_VERSION="${PROJECT_VERSION}")
 file(GLOB runtime_parts CONFIGURE_DEPENDS src/codegen/runtime/*.inc)
@@ -42,13 +42,9 @@ if(PARSEGEN_FUZZ)
   target_compile_options(parsegen_core PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
 endif()
 
-add_library(parsegen_commands OBJECT ${command_sources})
-target_link_libraries(parsegen_commands PRIVATE parsegen::core parsegen_uses::CLI11)
-parsegen_configure_target(parsegen_commands)
-
-add_executable(parsegen src/cli/main.cpp)
+add_executable(parsegen ${cli_sources})
 add_executable(parsegen::parsegen ALIAS parsegen)
-target_link_libraries(parsegen PRIVATE parsegen_commands parsegen::core)
+target_link_libraries(parsegen PRIVATE parsegen::core)
 parsegen_configure_target(parsegen)
 parsegen_link_for_fast_start(parsegen)
 

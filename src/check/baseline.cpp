@@ -2,8 +2,6 @@
 
 #include <nlohmann/json.hpp>
 
-#include <filesystem>
-
 #include "support/text.hpp"
 
 namespace parsegen {
@@ -23,6 +21,19 @@ Json parsed(const Source& source) {
     fail("baseline", Span::of(at, at), "this baseline is not valid JSON",
          std::string(rewrite_hint));
   }
+}
+
+/// The parts of an absolute path without `.` and `..`. The first is the root: empty, or a drive.
+std::vector<std::string_view> normal_parts(std::string_view path) {
+  std::vector<std::string_view> parts;
+  for (const std::string_view part : split(path, '/')) {
+    if (parts.empty() || (!part.empty() && part != "." && part != "..")) {
+      parts.push_back(part);
+    } else if (part == ".." && parts.size() > 1) {
+      parts.pop_back();
+    }
+  }
+  return parts;
 }
 
 }  // namespace
@@ -71,12 +82,13 @@ std::string baseline_text(const Baseline& baseline) {
 }
 
 std::string baseline_key(const std::string& grammar_path, const std::string& baseline_path) {
-  namespace fs = std::filesystem;
-  std::error_code ignored;
-  return fs::absolute(grammar_path, ignored)
-      .lexically_normal()
-      .lexically_proximate(fs::absolute(baseline_path, ignored).lexically_normal().parent_path())
-      .generic_string();
+  const std::vector<std::string_view> file = normal_parts(grammar_path);
+  std::vector<std::string_view> folder = normal_parts(baseline_path);
+  folder.pop_back();
+  const auto [down, up] = std::mismatch(file.begin(), file.end(), folder.begin(), folder.end());
+  const bool shares_root = down != file.begin();
+  if (!shares_root) return join(file, "/");
+  return repeated("../", folder.end() - up) + join(std::span(down, file.end()), "/");
 }
 
 std::set<Signature> recorded_conflicts(const Baseline& baseline, const std::string& key,

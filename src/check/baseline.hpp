@@ -6,7 +6,8 @@
 
 namespace parsegen {
 
-/// The known conflicts of some grammar files, by their paths from the baseline's own folder.
+/// The known conflicts of some grammar files, by their paths from the baseline's own folder. Both
+/// paths are absolute, with `/` between their parts.
 using Baseline = std::map<std::string, std::set<Signature>>;
 
 /// Throws a `Failure` if the source is no baseline, or one of a later version.
@@ -14,7 +15,8 @@ using Baseline = std::map<std::string, std::set<Signature>>;
 /// Sorted, with one rule a line, so that a change makes a small diff.
 [[nodiscard]] std::string baseline_text(const Baseline& baseline);
 
-/// What a baseline calls a grammar: its path from the baseline's own folder.
+/// What a baseline calls a grammar: its path from the baseline's own folder. Both paths are
+/// absolute, with `/` between their parts.
 [[nodiscard]] std::string baseline_key(const std::string& grammar_path,
                                        const std::string& baseline_path);
 

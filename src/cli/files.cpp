@@ -40,10 +40,10 @@ std::string resolved(const std::string& path) {
 }  // namespace
 
 InputFile::InputFile(const std::string& path)
-    : name_(path == "-" ? "<stdin>" : path),
+    : commands::InputFile(path),
       descriptor_(path == "-" ? STDIN_FILENO : ::open(path.c_str(), O_RDONLY | O_CLOEXEC)),
       buffer_(std::size_t{1} << 16) {
-  if (descriptor_ < 0) cannot_read(name_);
+  if (descriptor_ < 0) cannot_read(name());
 }
 
 InputFile::~InputFile() {
@@ -55,20 +55,11 @@ std::string_view InputFile::read() {
   std::size_t size = 0;
   while (!at_end_ && size < buffer_.size()) {
     const ssize_t count = ::read(descriptor_, buffer_.data() + size, buffer_.size() - size);
-    if (count < 0 && errno != EINTR) cannot_read(name_);
+    if (count < 0 && errno != EINTR) cannot_read(name());
     at_end_ = count == 0;
     if (count > 0) size += static_cast<std::size_t>(count);
   }
   return {buffer_.data(), size};
-}
-
-std::string InputFile::read_all(const Limit& size) {
-  std::string bytes;
-  for (std::string_view piece = read(); !piece.empty(); piece = read()) {
-    bytes += piece;
-    size.check(bytes.size(), code(name_));
-  }
-  return bytes;
 }
 
 OutputFile::~OutputFile() {

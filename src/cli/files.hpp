@@ -4,42 +4,34 @@
 #include <string_view>
 #include <vector>
 
-#include "support/limits.hpp"
+#include "commands/host.hpp"
 
 // Reading and writing files. Every failure throws a `Failure` that names the file and the cause.
 
 namespace parsegen::cli {
 
 /// A file to read; `-` is standard input.
-class InputFile {
+class InputFile final : public commands::InputFile {
  public:
   explicit InputFile(const std::string& path);
-  InputFile(const InputFile&) = delete;
-  InputFile& operator=(const InputFile&) = delete;
-  ~InputFile();
+  ~InputFile() override;
 
-  [[nodiscard]] const std::string& name() const { return name_; }
-  /// The next bytes, valid until the next call; nothing at the end.
-  [[nodiscard]] std::string_view read();
-  [[nodiscard]] std::string read_all(const Limit& size);
+  std::string_view read() override;
 
  private:
-  std::string name_;
   int descriptor_;
   std::vector<char> buffer_;
   bool at_end_ = false;
 };
 
 /// A file that takes the place of the old one only on `commit`; `-` is standard output.
-class OutputFile {
+class OutputFile final : public commands::OutputFile {
  public:
   explicit OutputFile(std::string path) : path_(std::move(path)) {}
-  OutputFile(const OutputFile&) = delete;
-  OutputFile& operator=(const OutputFile&) = delete;
-  ~OutputFile();
+  ~OutputFile() override;
 
-  void write(std::string_view text);
-  void commit();
+  void write(std::string_view text) override;
+  void commit() override;
 
  private:
   void open();

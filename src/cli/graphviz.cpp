@@ -4,11 +4,13 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
 #include <memory>
 
+#include "support/diagnostics.hpp"
 #include "support/text.hpp"
 
 extern char** environ;
@@ -44,13 +46,8 @@ class ScratchFile {
 
 }  // namespace
 
-std::string svg_text(const Picture& picture, const Style& style, const Limits& limits) {
-  if (picture.intricacy() > limits.layout.value) {
-    Diagnostic refusal = limits.layout.refusal("the picture");
-    refusal.help += "; `--format dot` needs no layout";
-    throw Failure(refusal);
-  }
-  const std::array streams{ScratchFile(dot_text(picture, style)), ScratchFile(), ScratchFile()};
+std::string run_graphviz(std::string_view graph) {
+  const std::array streams{ScratchFile(graph), ScratchFile(), ScratchFile()};
   posix_spawn_file_actions_t actions;
   ::posix_spawn_file_actions_init(&actions);
   for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})

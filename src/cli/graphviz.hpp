@@ -1,13 +1,11 @@
 #pragma once
 
-#include "formats/picture.hpp"
-#include "support/limits.hpp"
+#include <string>
+#include <string_view>
 
 namespace parsegen::cli {
 
-/// The picture as Graphviz's `dot` lays it out. Throws a `Failure` if that is missing or fails, or
-/// would take very long.
-[[nodiscard]] std::string svg_text(const Picture& picture, const Style& style,
-                                   const Limits& limits);
+/// The SVG that Graphviz's `dot` makes of a graph. Throws a `Failure` if that is missing or fails.
+[[nodiscard]] std::string run_graphviz(std::string_view graph);
 
 }  // namespace parsegen::cli

@@ -1,12 +1,12 @@
-#include "cli/common_options.hpp"
+#include "commands/common_options.hpp"
 #include "manual/manual.hpp"
 #include "support/text.hpp"
 
 namespace parsegen::manual {
 namespace {
 
-std::vector<cli::Option> options_of(const cli::Command& command) {
-  std::vector<cli::Option> options = cli::all_options(command);
+std::vector<commands::Option> options_of(const commands::Command& command) {
+  std::vector<commands::Option> options = commands::all_options(command);
   options.push_back({"--help", "", "Show the options and examples"});
   return options;
 }
@@ -15,10 +15,10 @@ std::string single_quoted(std::string_view text) {
   return "'" + replaced(text, "'", "'\\''") + "'";
 }
 
-std::string bash_case(const cli::Command& command) {
+std::string bash_case(const commands::Command& command) {
   std::string values;
   std::vector<std::string> names;
-  for (const cli::Option& option : options_of(command)) {
+  for (const commands::Option& option : options_of(command)) {
     names.push_back(option.name);
     if (!option.choices.empty())
       values += formatted("      [[ $previous == {} ]] && words='{}'\n", option.name,
@@ -28,9 +28,9 @@ std::string bash_case(const cli::Command& command) {
                    join(names, " "), values);
 }
 
-std::string zsh_case(const cli::Command& command) {
+std::string zsh_case(const commands::Command& command) {
   std::string text = formatted("  {})\n    _arguments -S", command.name);
-  for (const cli::Option& option : options_of(command)) {
+  for (const commands::Option& option : options_of(command)) {
     const std::string values = !option.choices.empty()  ? "(" + join(option.choices, " ") + ")"
                                : option.value == "FILE" ? "_files"
                                                         : " ";
@@ -45,10 +45,10 @@ std::string zsh_case(const cli::Command& command) {
   return text + " \\\n      '*:file:_files'\n    ;;\n";
 }
 
-std::string fish_lines(const cli::Command& command) {
+std::string fish_lines(const commands::Command& command) {
   std::string text = formatted("complete -c parsegen -n __fish_use_subcommand -f -a {} -d {}\n",
                                command.name, single_quoted(command.summary));
-  for (const cli::Option& option : options_of(command)) {
+  for (const commands::Option& option : options_of(command)) {
     text += formatted("complete -c parsegen -n '__fish_seen_subcommand_from {}' -l {}",
                       command.name, option.name.substr(2));
     if (!option.short_name.empty()) text += " -s " + option.short_name.substr(1);
@@ -62,7 +62,8 @@ std::string fish_lines(const cli::Command& command) {
 }  // namespace
 
 std::string bash_completion(const Commands& commands) {
-  return formatted(R"(# shellcheck shell=bash
+  return formatted(
+      R"(# shellcheck shell=bash
 _parsegen() {{
   local current=${{COMP_WORDS[COMP_CWORD]}} previous=${{COMP_WORDS[COMP_CWORD - 1]}} words=
   ((COMP_CWORD == 1)) && words='{} --help --version'
@@ -72,12 +73,12 @@ _parsegen() {{
 }}
 complete -o default -F _parsegen parsegen
 )",
-                   join(commands, " ", [](const cli::Command& command) { return command.name; }),
-                   join(commands, "", bash_case));
+      join(commands, " ", [](const commands::Command& command) { return command.name; }),
+      join(commands, "", bash_case));
 }
 
 std::string zsh_completion(const Commands& commands) {
-  const std::string list = join(commands, "", [](const cli::Command& command) {
+  const std::string list = join(commands, "", [](const commands::Command& command) {
     return "    " + single_quoted(formatted("{}:{}", command.name, command.summary)) + "\n";
   });
   return formatted(R"(#compdef parsegen

@@ -7,7 +7,7 @@
 int main(int argc, char** argv) {
   using namespace parsegen::manual;
   if (argc != 2) return 2;
-  const Commands commands = parsegen::cli::all_commands();
+  const Commands commands = parsegen::commands::all_commands();
   const auto write = [&](const char* name, const std::string& text) {
     return static_cast<bool>(std::ofstream(std::string(argv[1]) + "/" + name)
                              << text << std::flush);

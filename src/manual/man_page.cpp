@@ -1,4 +1,4 @@
-#include "cli/common_options.hpp"
+#include "commands/common_options.hpp"
 #include "manual/manual.hpp"
 #include "parsegen/version.hpp"
 #include "support/text.hpp"
@@ -11,14 +11,14 @@ std::string roff(std::string_view text) {
                   "");
 }
 
-std::string option_entry(const cli::Option& option) {
+std::string option_entry(const commands::Option& option) {
   return formatted(".TP\n\\fB{}{}\\fR{}\n\\&{}\n",
                    option.short_name.empty() ? "" : roff(option.short_name) + ", ",
                    roff(option.name), option.value.empty() ? "" : " \\fI" + option.value + "\\fR",
                    roff(option.help));
 }
 
-std::string command_entry(const cli::Command& command) {
+std::string command_entry(const commands::Command& command) {
   std::string text =
       formatted(".SS {} {}\n{}.\n", command.name, command.operands, roff(command.summary));
   if (!command.methods.empty()) {
@@ -37,8 +37,8 @@ std::string command_entry(const cli::Command& command) {
 }  // namespace
 
 std::string man_page(const Commands& commands) {
-  std::vector<cli::Option> common = cli::all_options({});
-  for (cli::Option& option : common) {
+  std::vector<commands::Option> common = commands::all_options({});
+  for (commands::Option& option : common) {
     if (option.name == "--format")
       option.help = "One of the formats listed for the command; text by default";
   }

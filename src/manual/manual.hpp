@@ -3,13 +3,13 @@
 #include <string>
 #include <vector>
 
-#include "cli/command.hpp"
+#include "commands/command.hpp"
 
 // Made from the same descriptions as the help, so that they cannot fall behind it.
 
 namespace parsegen::manual {
 
-using Commands = std::vector<cli::Command>;
+using Commands = std::vector<commands::Command>;
 
 [[nodiscard]] std::string man_page(const Commands& commands);
 [[nodiscard]] std::string bash_completion(const Commands& commands);

@@ -1,7 +1,7 @@
 #include "analysis/derivable.hpp"
-#include "cli/common_options.hpp"
-#include "cli/invocation.hpp"
-#include "cli/parse_input.hpp"
+#include "commands/common_options.hpp"
+#include "commands/invocation.hpp"
+#include "commands/parse_input.hpp"
 #include "grammar/notation.hpp"
 #include "sentences/membership.hpp"
 #include "sentences/sampler.hpp"
@@ -10,7 +10,7 @@
 #include "support/text.hpp"
 #include "views/grammar_view.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 namespace {
 
 struct SentencesView {
@@ -105,4 +105,4 @@ Command sample_command() {
           .run = run_sample};
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

@@ -1,20 +1,20 @@
-#include "cli/common_options.hpp"
-#include "cli/graphviz.hpp"
-#include "cli/invocation.hpp"
-#include "cli/parse_input.hpp"
+#include "commands/common_options.hpp"
+#include "commands/invocation.hpp"
+#include "commands/parse_input.hpp"
 #include "report/report.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 namespace {
 
-std::optional<TokenCursor> input_to_replay(const Arguments& arguments, const Grammar& grammar,
+std::optional<TokenCursor> input_to_replay(const Invocation& invocation, const Grammar& grammar,
                                            const Splitter& splitter) {
+  const Arguments& arguments = invocation.arguments();
   if (arguments.operands.size() > 1)
     return TokenCursor(grammar, splitter, "<input>", splitter.decode(arguments.operands[1]));
   const auto path = arguments.value("--input");
   if (!path) return std::nullopt;
-  InputFile file(*path);
-  return TokenCursor(grammar, splitter, file.name(), splitter.decode(read_input(file)));
+  const auto file = invocation.open(*path);
+  return TokenCursor(grammar, splitter, file->name(), splitter.decode(read_input(*file)));
 }
 
 Exit run_report(Invocation& invocation) {
@@ -22,10 +22,10 @@ Exit run_report(Invocation& invocation) {
   check_input_arguments(arguments, "");
   const Grammar grammar = invocation.load_grammar();
   const auto splitter = splitter_for(invocation, grammar);
-  std::optional<TokenCursor> input = input_to_replay(arguments, grammar, *splitter);
+  std::optional<TokenCursor> input = input_to_replay(invocation, grammar, *splitter);
   const auto lay_out = [&](const Picture& picture) -> std::optional<std::string> {
     try {
-      return svg_text(picture, {}, invocation.limits());
+      return invocation.svg_text(picture, {});
     } catch (const Failure& failure) {
       invocation.diagnostics().note(
           failure.diagnostic().code, {},
@@ -57,4 +57,4 @@ Command report_command() {
           .run = run_report};
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

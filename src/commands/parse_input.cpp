@@ -1,9 +1,9 @@
-#include "cli/parse_input.hpp"
+#include "commands/parse_input.hpp"
 
-#include "cli/common_options.hpp"
+#include "commands/common_options.hpp"
 #include "lexer/lexer.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 
 Option tokens_option() {
   return {"--tokens", "", "Use terminal names, not source text, though the grammar has patterns"};
@@ -29,4 +29,4 @@ std::string read_input(InputFile& file) {
   return file.read_all({"--max-memory", "bytes", longest_text});
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

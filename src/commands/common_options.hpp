@@ -1,9 +1,9 @@
 #pragma once
 
-#include "cli/command.hpp"
+#include "commands/command.hpp"
 #include "reader/options.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 
 /// The command's own options, then its methods and those that every command has.
 [[nodiscard]] std::vector<Option> all_options(const Command& command);
@@ -18,4 +18,4 @@ void require_method_for(const Arguments& arguments, std::string_view option, Met
 
 [[noreturn]] void usage_error(std::string message, std::string help = {});
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "cli/command.hpp"
+#include "commands/command.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 
 /// Throws a `Failure` on bad usage.
 [[nodiscard]] Arguments parse_arguments(const Command& command, std::vector<std::string> words);
 
 [[nodiscard]] std::string help_text(const Command& command);
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

@@ -1,13 +1,13 @@
 #include "analysis/derivable.hpp"
-#include "cli/common_options.hpp"
-#include "cli/invocation.hpp"
+#include "commands/common_options.hpp"
+#include "commands/invocation.hpp"
 #include "explain/conflict_text.hpp"
 #include "grammar/notation.hpp"
 #include "support/text.hpp"
 #include "views/grammar_view.hpp"
 #include "views/transform_view.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 namespace {
 
 struct StepFlag {
@@ -93,4 +93,4 @@ Command transform_command() {
   return command;
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

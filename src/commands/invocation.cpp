@@ -1,17 +1,21 @@
-#include "cli/invocation.hpp"
+#include "commands/invocation.hpp"
 
-#include <filesystem>
-
-#include "cli/common_options.hpp"
-#include "cli/graphviz.hpp"
-#include "cli/system.hpp"
+#include "commands/common_options.hpp"
 #include "formats/formats.hpp"
 #include "load/load.hpp"
 #include "reader/decode.hpp"
 #include "support/text.hpp"
 #include "views/diagnostic_view.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
+namespace {
+
+/// Rewrites one line of a terminal with the number of states built; 0 clears it.
+std::string progress_line(std::size_t states) {
+  return states == 0 ? "\r\x1b[K" : formatted("\rBuilding the automaton: {} states\r", states);
+}
+
+}  // namespace
 
 bool attempt(Diagnostics& diagnostics, const Limits& limits, const std::function<void()>& work) {
   try {
@@ -32,17 +36,13 @@ bool attempt(Diagnostics& diagnostics, const Limits& limits, const std::function
   return false;
 }
 
-Source read_source(const std::string& path, const Limits& limits, Diagnostics& diagnostics) {
-  InputFile file(path);
-  return decode_source(file.name(), file.read_all(limits.file_size), diagnostics);
-}
-
-Invocation::Invocation(Arguments arguments)
-    : arguments_(std::move(arguments)),
+Invocation::Invocation(Arguments arguments, Host& host)
+    : host_(host),
+      arguments_(std::move(arguments)),
       format_(arguments_.value("--format").value_or("text")),
-      file_(arguments_.value("--output").value_or("-")),
-      output_([this](std::string_view text) { file_.write(text); }) {
-  Style style = has("--output") ? Style{} : style_of(Stream::output);
+      file_(host.create(arguments_.value("--output").value_or("-"))),
+      output_([this](std::string_view text) { file_->write(text); }) {
+  Style style = has("--output") ? Style{} : host_.style_of(Stream::output);
   style.ascii = has("--ascii");
   document_ = make_document(format_, output_, style);
   if (has("--blank")) document_ = blank_sheet(std::move(document_));
@@ -54,21 +54,31 @@ Exit Invocation::run(const std::function<Exit(Invocation&)>& command) {
     reading_ = read_options(arguments_);
     if (has("--blank") && wants_json())
       usage_error("an empty sheet has no JSON form", "use `--format csv`");
-    if (is_terminal(Stream::error) && !has("--quiet")) reading_.limits.progress = show_progress;
-    restrain_process(limits().memory);
+    if (host_.is_terminal(Stream::error) && !has("--quiet"))
+      reading_.limits.progress = [this](std::size_t states) { host_.tell(progress_line(states)); };
+    host_.limit_memory(limits().memory.value);
     exit = command(*this);
     report();
     output_.flush();
-    if (!keeps_old_file_) file_.commit();
+    if (!keeps_old_file_) file_->commit();
   });
   if (ended_well) return exit;
   report_failure();
   return Exit::no_answer;
 }
 
+std::string Invocation::svg_text(const Picture& picture, const Style& style) const {
+  if (picture.intricacy() > limits().layout.value) {
+    Diagnostic refusal = limits().layout.refusal("the picture");
+    refusal.help += "; `--format dot` needs no layout";
+    throw Failure(refusal);
+  }
+  return host_.lay_out(dot_text(picture, style));
+}
+
 void Invocation::draw(const Picture& picture) {
   const Style style{.ascii = has("--ascii")};
-  output_ << (format_ == "svg" ? svg_text(picture, style, limits()) : dot_text(picture, style));
+  output_ << (format_ == "svg" ? svg_text(picture, style) : dot_text(picture, style));
 }
 
 void Invocation::write_reported(JsonWriter& json) const {
@@ -80,20 +90,22 @@ void Invocation::write_reported(JsonWriter& json) const {
 void Invocation::deliver(std::string_view text,
                          const std::function<void(JsonWriter&)>& write_members) {
   report();
-  std::error_code ignored;
-  if (arguments_.product &&
-      std::filesystem::equivalent(*arguments_.product, arguments_.operands.front(), ignored))
+  if (arguments_.product && host_.is_same_file(*arguments_.product, arguments_.operands.front()))
     usage_error("`-o` names the grammar itself, which would be lost", "name another file");
   if (arguments_.product || (wants_result() && !wants_json())) {
-    OutputFile file(arguments_.product.value_or("-"));
-    file.write(text);
-    file.commit();
+    const auto file = host_.create(arguments_.product.value_or("-"));
+    file->write(text);
+    file->commit();
   }
   if (!wants_result() || !wants_json()) return;
   JsonWriter json(output_);
   json.result([&] {
     write_members(json);
-    arguments_.product ? json.key("path").value(*arguments_.product) : json.key("text").value(text);
+    if (arguments_.product) {
+      json.key("path").value(*arguments_.product);
+    } else {
+      json.key("text").value(text);
+    }
   });
 }
 
@@ -115,8 +127,8 @@ void Invocation::report_failure() {
   report();
   output_.discard();
   if (!wants_json() || has("--quiet")) return;
-  OutputFile standard_output("-");
-  Output output([&](std::string_view text) { standard_output.write(text); });
+  const auto standard_output = host_.create("-");
+  Output output([&](std::string_view text) { standard_output->write(text); });
   JsonWriter json(output);
   try {
     json.result([&] { write_reported(json); });
@@ -130,12 +142,21 @@ Method Invocation::method(const Grammar& grammar) const {
   return named_method(arguments_).value_or(grammar.settings().method.value_or(default_method));
 }
 
+std::unique_ptr<InputFile> Invocation::open(const std::string& path) const {
+  return host_.open(path);
+}
+
+Source Invocation::read_source(const std::string& path, Diagnostics& diagnostics) const {
+  const auto file = open(path);
+  return decode_source(file->name(), file->read_all(limits().file_size), diagnostics);
+}
+
 const Source& Invocation::load_source(const std::string& path) {
   // What was reported of the last file has places that mean nothing in this one.
   report();
   reported_.clear();
   source_ = {};
-  source_ = read_source(path, limits(), diagnostics_);
+  source_ = read_source(path, diagnostics_);
   if (diagnostics_.has_errors()) throw Stopped{};
   return source_;
 }
@@ -164,9 +185,9 @@ void Invocation::report(std::vector<Diagnostic> diagnostics, const Source& sourc
       return diagnostic.severity != Severity::error;
     });
   if (diagnostics.empty()) return;
-  Style style = style_of(Stream::error);
+  Style style = host_.style_of(Stream::error);
   style.ascii = has("--ascii");
-  write_to_standard_error(diagnostics_text(diagnostics, source, style));
+  host_.tell(diagnostics_text(diagnostics, source, style));
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

@@ -3,8 +3,8 @@
 #include <memory>
 #include <optional>
 
-#include "cli/command.hpp"
-#include "cli/files.hpp"
+#include "commands/command.hpp"
+#include "commands/host.hpp"
 #include "formats/document.hpp"
 #include "formats/json_writer.hpp"
 #include "formats/picture.hpp"
@@ -13,7 +13,7 @@
 #include "reader/options.hpp"
 #include "support/diagnostics.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 
 /// Thrown once the errors that stop a command are among its diagnostics.
 struct Stopped {};
@@ -21,17 +21,15 @@ struct Stopped {};
 /// Does some work, and returns whether it ended well. If not, the diagnostics say why.
 bool attempt(Diagnostics& diagnostics, const Limits& limits, const std::function<void()>& work);
 
-[[nodiscard]] Source read_source(const std::string& path, const Limits& limits,
-                                 Diagnostics& diagnostics);
-
 /// One run of a command: its arguments, the file that it works on, and where its output goes.
 class Invocation {
  public:
-  explicit Invocation(Arguments arguments);
+  Invocation(Arguments arguments, Host& host);
 
   /// Runs the command and turns every failure into a message and exit 2.
   Exit run(const std::function<Exit(Invocation&)>& command);
 
+  [[nodiscard]] Host& host() const { return host_; }
   [[nodiscard]] const Arguments& arguments() const { return arguments_; }
   [[nodiscard]] bool has(std::string_view option) const { return arguments_.has(option); }
   [[nodiscard]] const ReadOptions& reading() const { return reading_; }
@@ -49,6 +47,9 @@ class Invocation {
   /// The method that a flag names, or else the file, or else LALR(1).
   [[nodiscard]] Method method(const Grammar& grammar) const;
 
+  [[nodiscard]] std::unique_ptr<InputFile> open(const std::string& path) const;
+  /// Reads a file that has diagnostics of its own.
+  [[nodiscard]] Source read_source(const std::string& path, Diagnostics& diagnostics) const;
   /// Reads the file that `diagnostics` are then about.
   const Source& load_source(const std::string& path);
   /// The same for a text that is in no file.
@@ -64,6 +65,9 @@ class Invocation {
 
   [[nodiscard]] Output& output() { return output_; }
   [[nodiscard]] Document& document() { return *document_; }
+
+  /// The picture as the host lays it out. Throws a `Failure` if it cannot, or would take very long.
+  [[nodiscard]] std::string svg_text(const Picture& picture, const Style& style) const;
 
   /// Writes a view, which has `show(Document&)` and `write(JsonWriter&)` and maybe `picture()`, in
   /// the format asked for.
@@ -94,16 +98,17 @@ class Invocation {
   void write_reported(JsonWriter& json) const;
   void report_failure();
 
+  Host& host_;
   Arguments arguments_;
   ReadOptions reading_;
   std::string format_;
   Source source_;
   Diagnostics diagnostics_;
   std::vector<Diagnostic> reported_;
-  OutputFile file_;
+  std::unique_ptr<OutputFile> file_;
   bool keeps_old_file_ = false;
   Output output_;
   std::unique_ptr<Document> document_;
 };
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

@@ -1,9 +1,9 @@
-#include "cli/common_options.hpp"
-#include "cli/invocation.hpp"
+#include "commands/common_options.hpp"
+#include "commands/invocation.hpp"
 #include "views/nfa_view.hpp"
 #include "views/states_view.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 namespace {
 
 Exit run_states(Invocation& invocation) {
@@ -33,4 +33,4 @@ Command states_command() {
           .run = run_states};
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

@@ -1,11 +1,11 @@
-#include "cli/arguments.hpp"
+#include "commands/arguments.hpp"
 
 #include <CLI/CLI.hpp>
 
-#include "cli/common_options.hpp"
+#include "commands/common_options.hpp"
 #include "support/text.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 namespace {
 
 std::string help_hint(const Command& command) {
@@ -138,4 +138,4 @@ std::string help_text(const Command& command) {
                    examples);
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

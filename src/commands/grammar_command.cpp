@@ -1,11 +1,11 @@
-#include "cli/common_options.hpp"
-#include "cli/invocation.hpp"
+#include "commands/common_options.hpp"
+#include "commands/invocation.hpp"
 #include "lexer/right_linear.hpp"
 #include "reader/decode.hpp"
 #include "views/grammar_text.hpp"
 #include "views/grammar_view.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 namespace {
 
 struct GrammarView {
@@ -47,4 +47,4 @@ Command grammar_command() {
           .run = run_grammar};
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

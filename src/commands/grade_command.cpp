@@ -1,17 +1,18 @@
 #include "analysis/operator_sets.hpp"
-#include "cli/common_options.hpp"
-#include "cli/invocation.hpp"
+#include "commands/common_options.hpp"
+#include "commands/invocation.hpp"
 #include "views/marks_view.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 namespace {
 
-MarkedSheet marked(const Grammar& grammar, const AnswerKey& key, const std::string& path,
-                   const Limits& limits) {
+MarkedSheet marked(const Invocation& invocation, const Grammar& grammar, const AnswerKey& key,
+                   const std::string& path) {
+  const Limits& limits = invocation.limits();
   MarkedSheet sheet{path, {path, ""}};
   Diagnostics diagnostics;
   attempt(diagnostics, limits, [&] {
-    sheet.source = read_source(path, limits, diagnostics);
+    sheet.source = invocation.read_source(path, diagnostics);
     if (!diagnostics.has_errors())
       sheet.marks =
           mark_sheet(grammar, key, read_sheet(grammar, key, sheet.source, diagnostics), limits);
@@ -34,8 +35,7 @@ Exit run_grade(Invocation& invocation) {
   MarksView view;
   Exit worst = Exit::yes;
   for (const std::string& path : std::span(invocation.arguments().operands).subspan(1)) {
-    const MarkedSheet& sheet =
-        view.sheets.emplace_back(marked(grammar, key, path, invocation.limits()));
+    const MarkedSheet& sheet = view.sheets.emplace_back(marked(invocation, grammar, key, path));
     invocation.report(sheet.diagnostics, sheet.source);
     worst =
         std::max(worst, sheet.marks ? exit_for(sheet.marks->mistakes.empty()) : Exit::no_answer);
@@ -59,4 +59,4 @@ Command grade_command() {
           .run = run_grade};
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

@@ -8,7 +8,7 @@
 
 #include "grammar/method.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 
 class Invocation;
 
@@ -98,4 +98,4 @@ struct Arguments {
           report_command()};
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

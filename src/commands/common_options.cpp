@@ -1,9 +1,9 @@
-#include "cli/common_options.hpp"
+#include "commands/common_options.hpp"
 
 #include "support/diagnostics.hpp"
 #include "support/text.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 
 std::vector<Option> all_options(const Command& command) {
   std::vector<Option> options;
@@ -73,4 +73,4 @@ void require_method_for(const Arguments& arguments, std::string_view option, Met
     usage_error(formatted("`{}` needs `--{}`", option, key_of(needed)));
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

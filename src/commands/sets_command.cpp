@@ -1,7 +1,7 @@
-#include "cli/invocation.hpp"
+#include "commands/invocation.hpp"
 #include "views/sets_view.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 namespace {
 
 Exit run_sets(Invocation& invocation) {
@@ -23,4 +23,4 @@ Command sets_command() {
       .run = run_sets};
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

@@ -1,9 +1,9 @@
-#include "cli/common_options.hpp"
-#include "cli/invocation.hpp"
+#include "commands/common_options.hpp"
+#include "commands/invocation.hpp"
 #include "load/load.hpp"
 #include "views/classification_view.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 namespace {
 
 Exit run_classify(Invocation& invocation) {
@@ -34,4 +34,4 @@ Command classify_command() {
           .run = run_classify};
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

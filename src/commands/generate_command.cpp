@@ -1,17 +1,19 @@
 #include "check/baseline.hpp"
-#include "cli/common_options.hpp"
-#include "cli/invocation.hpp"
 #include "codegen/generate.hpp"
+#include "commands/common_options.hpp"
+#include "commands/invocation.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 namespace {
 
 Exit run_generate(Invocation& invocation) {
   const Arguments& arguments = invocation.arguments();
   std::optional<std::set<Signature>> known_conflicts;
   if (const auto path = arguments.value("--baseline")) {
-    known_conflicts = recorded_conflicts(read_baseline(invocation.load_source(*path)),
-                                         baseline_key(arguments.operands.front(), *path),
+    Host& host = invocation.host();
+    const std::string key =
+        baseline_key(host.absolute(arguments.operands.front()), host.absolute(*path));
+    known_conflicts = recorded_conflicts(read_baseline(invocation.load_source(*path)), key,
                                          /*is_only_grammar=*/true);
   }
   const Grammar grammar = invocation.load_grammar();
@@ -53,4 +55,4 @@ Command generate_command() {
       .run = run_generate};
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

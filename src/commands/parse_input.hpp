@@ -2,12 +2,12 @@
 
 #include <memory>
 
-#include "cli/invocation.hpp"
+#include "commands/invocation.hpp"
 #include "lexer/splitter.hpp"
 
 // The input to parse, as the commands that take one find and split it.
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 
 [[nodiscard]] Option tokens_option();
 
@@ -21,4 +21,4 @@ void check_input_arguments(const Arguments& arguments, const std::string& defaul
 
 [[nodiscard]] std::string read_input(InputFile& file);
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

@@ -1,5 +1,5 @@
-#include "cli/common_options.hpp"
-#include "cli/invocation.hpp"
+#include "commands/common_options.hpp"
+#include "commands/invocation.hpp"
 #include "tables/any_table.hpp"
 #include "transform/steps.hpp"
 #include "views/ll_table_view.hpp"
@@ -7,7 +7,7 @@
 #include "views/op_table_view.hpp"
 #include "views/states_view.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 namespace {
 
 template <class ParsingTable>
@@ -88,4 +88,4 @@ Command table_command() {
       .run = run_table};
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

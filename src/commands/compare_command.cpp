@@ -1,10 +1,10 @@
-#include "cli/common_options.hpp"
-#include "cli/invocation.hpp"
+#include "commands/common_options.hpp"
+#include "commands/invocation.hpp"
 #include "sentences/string_sets.hpp"
 #include "support/text.hpp"
 #include "views/comparison_view.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 namespace {
 
 Exit run_compare(Invocation& invocation) {
@@ -37,4 +37,4 @@ Command compare_command() {
           .run = run_compare};
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

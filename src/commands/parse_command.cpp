@@ -1,12 +1,11 @@
-#include "cli/common_options.hpp"
-#include "cli/invocation.hpp"
-#include "cli/parse_input.hpp"
-#include "cli/system.hpp"
+#include "commands/common_options.hpp"
+#include "commands/invocation.hpp"
+#include "commands/parse_input.hpp"
 #include "parsing/parser.hpp"
 #include "support/text.hpp"
 #include "views/parse_view.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 namespace {
 
 class ParseJob {
@@ -32,14 +31,14 @@ class ParseJob {
     if (arguments_.operands.size() > 1)
       return parse_text("<input>", splitter_->decode(arguments_.operands[1]));
     const std::string path = arguments_.value("--input").value_or("-");
-    if (path == "-" && is_terminal(Stream::input))
-      write_to_standard_error("Type the input, then press Ctrl-D.\n");
-    InputFile file(path);
+    if (path == "-" && invocation_.host().is_terminal(Stream::input))
+      invocation_.host().tell("Type the input, then press Ctrl-D.\n");
+    const auto file = invocation_.open(path);
     if (parser_.streams && splitter_->streams() && !parts_.trace && !invocation_.has("--lines")) {
-      TokenCursor input(grammar_, *splitter_, file.name(), [&] { return file.read(); });
+      TokenCursor input(grammar_, *splitter_, file->name(), [&] { return file->read(); });
       return parse_one(input);
     }
-    return parse_text(file.name(), splitter_->decode(read_input(file)));
+    return parse_text(file->name(), splitter_->decode(read_input(*file)));
   }
 
  private:
@@ -204,4 +203,4 @@ Command parse_command() {
           .run = run_parse};
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands

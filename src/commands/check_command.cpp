@@ -1,11 +1,11 @@
 #include "check/baseline.hpp"
-#include "cli/common_options.hpp"
-#include "cli/invocation.hpp"
+#include "commands/common_options.hpp"
+#include "commands/invocation.hpp"
 #include "load/load.hpp"
 #include "support/text.hpp"
 #include "views/check_view.hpp"
 
-namespace parsegen::cli {
+namespace parsegen::commands {
 namespace {
 
 constexpr std::string_view warning_codes[] = {"unreachable",
@@ -69,10 +69,14 @@ class CheckJob {
   }
 
  private:
+  [[nodiscard]] std::string key_in(const std::string& baseline, const std::string& grammar) const {
+    return baseline_key(invocation_.host().absolute(grammar),
+                        invocation_.host().absolute(baseline));
+  }
+
   [[nodiscard]] std::optional<std::set<Signature>> known_conflicts(const std::string& path) const {
     if (!baseline_) return std::nullopt;
-    return recorded_conflicts(*baseline_,
-                              baseline_key(path, arguments_.value("--baseline").value_or("")),
+    return recorded_conflicts(*baseline_, key_in(arguments_.value("--baseline").value_or(""), path),
                               arguments_.operands.size() == 1);
   }
 
@@ -87,7 +91,7 @@ class CheckJob {
     CheckedFile file{path, {path, ""}};
     Diagnostics diagnostics;
     attempt(diagnostics, invocation_.limits(), [&] {
-      file.source = read_source(path, invocation_.limits(), diagnostics);
+      file.source = invocation_.read_source(path, diagnostics);
       if (!diagnostics.has_errors())
         file.grammar = load_grammar(file.source, invocation_.reading(), diagnostics);
       if (!file.grammar) return;
@@ -112,11 +116,11 @@ class CheckJob {
     if (!path) return;
     Baseline baseline;
     for (const CheckedFile& file : files_)
-      baseline[baseline_key(file.path, *path)].insert(file.result->signatures.begin(),
-                                                      file.result->signatures.end());
-    OutputFile output(*path);
-    output.write(baseline_text(baseline));
-    output.commit();
+      baseline[key_in(*path, file.path)].insert(file.result->signatures.begin(),
+                                                file.result->signatures.end());
+    const auto output = invocation_.host().create(*path);
+    output->write(baseline_text(baseline));
+    output->commit();
   }
 
   void write_result() const {
@@ -159,4 +163,4 @@ Command check_command() {
           .run = [](Invocation& invocation) { return CheckJob(invocation).run(); }};
 }
 
-}  // namespace parsegen::cli
+}  // namespace parsegen::commands
