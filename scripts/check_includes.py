@@ -1,9 +1,15 @@
 #!/usr/bin/env python3
-"""Fails if a folder under src/ includes from one that docs/architecture.md lists below it."""
+"""Fails if a folder under src/ includes from one that docs/architecture.md lists below it, or if
+the library includes a header that reaches the operating system."""
 
 import re
 import sys
 from pathlib import Path
+
+PROGRAMS = ["cli", "manual"]
+SYSTEM_HEADER = re.compile(
+    r"#\s*include <((?!fmt/)[\w/]+\.h|cerrno|chrono|clocale|csignal|cstdio|ctime|filesystem"
+    r"|fstream|iostream|thread)>")
 
 
 def faults(root: Path) -> list[str]:
@@ -21,6 +27,9 @@ def faults(root: Path) -> list[str]:
             included = re.match(r'#include "([^"/]+)/', line)
             if included and included[1] not in allowed:
                 found.append(f"{name}:{number}: `{folder}` may not include from `{included[1]}`")
+            system = SYSTEM_HEADER.match(line)
+            if system and folder not in PROGRAMS:
+                found.append(f"{name}:{number}: <{system[1]}> belongs in a host, such as `cli`")
     return found
 
 

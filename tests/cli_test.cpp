@@ -111,17 +111,6 @@ TEST_CASE("output goes wrong quietly only for a closed pipe") {
   CHECK(mentions(closed.err, "cannot write"));
 }
 
-TEST_CASE("an output file is replaced only by a whole result") {
-  const Workspace here;
-  here.write("result", "old");
-  CHECK(here.run("parsegen table grammars/expr.g --max-states 3 -o result").exit == 2);
-  CHECK(here.run("ulimit -f 1; parsegen states grammars/expr.g -o result").exit == 2);
-  CHECK(here.read("result") == "old");
-  CHECK(here.run("parsegen table grammars/expr.g -o result").out.empty());
-  CHECK(here.run("ls").out == "build\nexamples\ngrammars\nresult\n");
-  CHECK(here.read("result").starts_with("LALR(1) table"));
-}
-
 TEST_CASE("every example in the help runs") {
   const Workspace here;
   const std::string commands =

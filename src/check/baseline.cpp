@@ -81,6 +81,15 @@ std::string baseline_text(const Baseline& baseline) {
          "\n";
 }
 
+bool looks_like_baseline(std::string_view text) {
+  std::string packed(text);
+  std::erase_if(packed, [](char c) { return is_space(static_cast<unsigned char>(c)); });
+  if (packed.starts_with(formatted(R"({{"format":"{}")", format_name))) return true;
+  const Json json = Json::parse(text, /*cb=*/nullptr, /*allow_exceptions=*/false);
+  const auto format = json.find("format");
+  return format != json.end() && *format == std::string(format_name);
+}
+
 std::string baseline_key(const std::string& grammar_path, const std::string& baseline_path) {
   const std::vector<std::string_view> file = normal_parts(grammar_path);
   std::vector<std::string_view> folder = normal_parts(baseline_path);

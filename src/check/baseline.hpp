@@ -15,6 +15,10 @@ using Baseline = std::map<std::string, std::set<Signature>>;
 /// Sorted, with one rule a line, so that a change makes a small diff.
 [[nodiscard]] std::string baseline_text(const Baseline& baseline);
 
+/// Whether the text is a baseline of any version, or starts as one: a merge may have left its marks
+/// further down.
+[[nodiscard]] bool looks_like_baseline(std::string_view text);
+
 /// What a baseline calls a grammar: its path from the baseline's own folder. Both paths are
 /// absolute, with `/` between their parts.
 [[nodiscard]] std::string baseline_key(const std::string& grammar_path,

@@ -6,10 +6,9 @@
 
 #include <array>
 #include <cerrno>
-#include <cstdio>
 #include <cstring>
-#include <memory>
 
+#include "cli/descriptor.hpp"
 #include "support/diagnostics.hpp"
 #include "support/text.hpp"
 
@@ -21,32 +20,31 @@ namespace {
 /// Unlike a pipe, it never makes either process wait for the other.
 class ScratchFile {
  public:
-  explicit ScratchFile(std::string_view text = {}) {
-    if (!file_ || (!text.empty() && std::fwrite(text.data(), text.size(), 1, file_.get()) != 1) ||
-        std::fflush(file_.get()) != 0)
+  explicit ScratchFile(std::string_view text = {}) : file_(Descriptor::scratch()) {
+    if (!file_ || !write_all(descriptor(), text))
       fail("write", {}, formatted("cannot write a temporary file: {}", std::strerror(errno)));
-    std::rewind(file_.get());
+    ::lseek(descriptor(), 0, SEEK_SET);
   }
 
-  [[nodiscard]] int descriptor() const { return ::fileno(file_.get()); }
+  [[nodiscard]] int descriptor() const { return file_.number(); }
 
   [[nodiscard]] std::string text() const {
-    std::rewind(file_.get());
-    std::string text;
-    for (int c = 0; (c = std::fgetc(file_.get())) != EOF;) text += static_cast<char>(c);
+    std::string text(std::max<off_t>(::lseek(descriptor(), 0, SEEK_END), 0), '\0');
+    ::lseek(descriptor(), 0, SEEK_SET);
+    if (read_fully(descriptor(), text) != std::ssize(text))
+      fail("read", {}, formatted("cannot read a temporary file: {}", std::strerror(errno)));
     return text;
   }
 
  private:
-  struct Close {
-    void operator()(std::FILE* file) const { std::fclose(file); }
-  };
-  std::unique_ptr<std::FILE, Close> file_{std::tmpfile()};
+  Descriptor file_;
 };
 
 }  // namespace
 
-std::string run_graphviz(std::string_view graph) {
+std::string run_graphviz(std::string_view graph, const MemoryLimit& memory) {
+  // Enough for the first line or two of its complaint.
+  constexpr std::size_t most_quoted = 200;
   const std::array streams{ScratchFile(graph), ScratchFile(), ScratchFile()};
   posix_spawn_file_actions_t actions;
   ::posix_spawn_file_actions_init(&actions);
@@ -56,8 +54,9 @@ std::string run_graphviz(std::string_view graph) {
   std::string flag = "-Tsvg";
   const std::array<char*, 3> words{program.data(), flag.data(), nullptr};
   pid_t child = 0;
-  const int error =
-      ::posix_spawnp(&child, program.c_str(), &actions, nullptr, words.data(), environ);
+  const int error = memory.lifted_for([&] {
+    return ::posix_spawnp(&child, program.c_str(), &actions, nullptr, words.data(), environ);
+  });
   ::posix_spawn_file_actions_destroy(&actions);
   if (error != 0) {
     fail("graphviz", {},
@@ -68,10 +67,11 @@ std::string run_graphviz(std::string_view graph) {
   }
   int status = 0;
   while (::waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
-  std::string svg = streams[1].text();
+  std::string svg = streams[STDOUT_FILENO].text();
   if (status != 0 || svg.find("</svg>") == std::string::npos) {
     fail("graphviz", {},
-         "Graphviz's `dot` failed: " + printable(trimmed(streams[2].text()).substr(0, 200)),
+         "Graphviz's `dot` failed: " +
+             printable(trimmed(streams[STDERR_FILENO].text()).substr(0, most_quoted)),
          "`--format dot` prints what it was given");
   }
   return svg;

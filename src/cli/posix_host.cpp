@@ -1,15 +1,16 @@
 #include "cli/posix_host.hpp"
 
 #include <sys/ioctl.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 #include <csignal>
 #include <cstdlib>
 #include <filesystem>
 
-#include "cli/files.hpp"
 #include "cli/graphviz.hpp"
+#include "cli/input_file.hpp"
+#include "cli/output_file.hpp"
+#include "cli/paths.hpp"
 #include "support/text.hpp"
 
 namespace parsegen::cli {
@@ -41,7 +42,7 @@ std::unique_ptr<commands::OutputFile> PosixHost::create(const std::string& path)
 }
 
 void PosixHost::tell(std::string_view text) {
-  write_to_standard_error(text);
+  static_cast<void>(write_all(STDERR_FILENO, text));
 }
 
 std::string PosixHost::absolute(const std::string& path) {
@@ -49,13 +50,16 @@ std::string PosixHost::absolute(const std::string& path) {
   return std::filesystem::absolute(path, ignored);
 }
 
-bool PosixHost::is_same_file(const std::string& one, const std::string& other) {
-  std::error_code ignored;
-  return std::filesystem::equivalent(one, other, ignored);
+std::optional<commands::StoredFile> PosixHost::stored_file(const std::string& path,
+                                                           commands::Stream use) {
+  if (path == "-") return file_open_as(number_of(use));
+  // That is written where it stands, like `-`, and so replaces nothing.
+  if (use == commands::Stream::output && names_standard_output(path)) return std::nullopt;
+  return file_at(path);
 }
 
 std::string PosixHost::lay_out(std::string_view dot) {
-  return run_graphviz(dot);
+  return run_graphviz(dot, memory_);
 }
 
 bool PosixHost::is_terminal(commands::Stream stream) {
@@ -73,14 +77,8 @@ Style PosixHost::style_of(commands::Stream stream) {
   return style;
 }
 
-void PosixHost::limit_memory([[maybe_unused]] std::uint64_t megabytes) {
-  // The sanitizers reserve terabytes.
-#ifndef PARSEGEN_SANITIZE
-  rlimit limit{};
-  if (::getrlimit(RLIMIT_DATA, &limit) != 0 || megabytes >= limit.rlim_cur >> 20) return;
-  limit.rlim_cur = megabytes << 20;
-  ::setrlimit(RLIMIT_DATA, &limit);
-#endif
+void PosixHost::limit_memory(std::uint64_t megabytes) {
+  memory_.set(megabytes);
 }
 
 }  // namespace parsegen::cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cli/memory_limit.hpp"
 #include "commands/host.hpp"
 
 namespace parsegen::cli {
@@ -13,12 +14,16 @@ class PosixHost final : public commands::Host {
   std::unique_ptr<commands::OutputFile> create(const std::string& path) override;
   void tell(std::string_view text) override;
   std::string absolute(const std::string& path) override;
-  bool is_same_file(const std::string& one, const std::string& other) override;
+  std::optional<commands::StoredFile> stored_file(const std::string& path,
+                                                  commands::Stream use) override;
   std::string lay_out(std::string_view dot) override;
   bool is_terminal(commands::Stream stream) override;
   /// Colour on a terminal unless `NO_COLOR` is set; the width of the terminal, or `COLUMNS`.
   Style style_of(commands::Stream stream) override;
   void limit_memory(std::uint64_t megabytes) override;
+
+ private:
+  MemoryLimit memory_;
 };
 
 }  // namespace parsegen::cli

@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 
 #include "commands/common_options.hpp"
+#include "commands/file_safety.hpp"
 #include "support/text.hpp"
 
 namespace parsegen::commands {
@@ -54,7 +55,7 @@ bool looks_like_option(std::string_view word) {
   names.reserve(options.size());
   for (const Option& option : options) names.push_back(option.name);
   const auto meant = near_miss(word.substr(0, word.find('=')), names);
-  const bool may_be_input = command.operands.ends_with("[INPUT]") && word[1] != '-';
+  const bool may_be_input = command.takes_input() && word[1] != '-';
   usage_error(formatted("`{}` has no option {}", command.name, code(word)),
               meant          ? formatted("did you mean `{}`?", *meant)
               : may_be_input ? "put `--` before an argument that starts with `-`"
@@ -110,7 +111,7 @@ Arguments parse_arguments(const Command& command, std::vector<std::string> words
     std::erase_if(arguments.options, [](const auto& option) { return option.first == "--output"; });
   }
   arguments.operands.insert(arguments.operands.end(), literal.begin(), literal.end());
-  if (!command.operands.ends_with("[INPUT]") &&
+  if (!command.takes_input() &&
       std::count(arguments.operands.begin(), arguments.operands.end(), "-") > 1)
     usage_error("standard input can be read only once", "name the other files");
   if (arguments.operands.size() < command.least_operands) {
@@ -121,9 +122,9 @@ Arguments parse_arguments(const Command& command, std::vector<std::string> words
   if (arguments.operands.size() > command.most_operands) {
     usage_error(
         formatted("unexpected argument {}", code(arguments.operands[command.most_operands])),
-        command.operands.ends_with("[INPUT]") ? "put the whole input in one pair of quotes"
-                                              : help_hint(command));
+        command.takes_input() ? "put the whole input in one pair of quotes" : help_hint(command));
   }
+  list_files(command, arguments);
   return arguments;
 }
 

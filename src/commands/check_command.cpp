@@ -2,6 +2,7 @@
 #include "commands/common_options.hpp"
 #include "commands/invocation.hpp"
 #include "load/load.hpp"
+#include "reader/decode.hpp"
 #include "support/text.hpp"
 #include "views/check_view.hpp"
 
@@ -50,6 +51,10 @@ class CheckJob {
     }
     if (const auto path = arguments_.value("--baseline"))
       baseline_ = read_baseline(invocation.load_source(*path));
+    if (const auto path = arguments_.value("--write-baseline")) {
+      new_baseline_ = invocation.host().create(*path);
+      require_room_for_baseline(*path);
+    }
   }
 
   Exit run() {
@@ -69,6 +74,18 @@ class CheckJob {
   }
 
  private:
+  /// In `check --write-baseline *.g`, the first grammar stands where the baseline should.
+  void require_room_for_baseline(const std::string& path) const {
+    Host& host = invocation_.host();
+    const auto old = host.stored_file(path, Stream::output);
+    if (path == "-" || !old || !old->exists) return;
+    const std::string text = decoded(host.open(path)->read_all(invocation_.limits().file_size));
+    if (trimmed(text).empty() || looks_like_baseline(text)) return;
+    usage_error(
+        formatted("`--write-baseline` would replace {}, which is not a baseline", code(path)),
+        "name another file, or remove that one first");
+  }
+
   [[nodiscard]] std::string key_in(const std::string& baseline, const std::string& grammar) const {
     return baseline_key(invocation_.host().absolute(grammar),
                         invocation_.host().absolute(baseline));
@@ -118,9 +135,8 @@ class CheckJob {
     for (const CheckedFile& file : files_)
       baseline[key_in(*path, file.path)].insert(file.result->signatures.begin(),
                                                 file.result->signatures.end());
-    const auto output = invocation_.host().create(*path);
-    output->write(baseline_text(baseline));
-    output->commit();
+    new_baseline_->write(baseline_text(baseline));
+    new_baseline_->commit();
   }
 
   void write_result() const {
@@ -137,6 +153,7 @@ class CheckJob {
   const Arguments& arguments_;
   std::vector<std::string> disabled_;
   std::optional<Baseline> baseline_;
+  std::unique_ptr<OutputFile> new_baseline_;
   std::vector<CheckedFile> files_;
 };
 
@@ -153,8 +170,14 @@ Command check_command() {
                        .value = "CODE",
                        .help = "Turn off the warning with this code; may be repeated",
                        .repeats = true},
-                      {"--baseline", "FILE", "Fail only on conflicts that FILE does not record"},
-                      {"--write-baseline", "FILE", "Record the present conflicts in FILE"},
+                      {.name = "--baseline",
+                       .value = "FILE",
+                       .help = "Fail only on conflicts that FILE does not record",
+                       .reads = Contents::baseline},
+                      {.name = "--write-baseline",
+                       .value = "FILE",
+                       .help = "Record the present conflicts in FILE",
+                       .writes = Contents::baseline},
                       {"--no-examples", "", "Do not look for examples of the conflicts"},
                       {"--all-examples", "", "Explain the expected conflicts too"}},
           .formats = {"text", "json", "sarif", "github"},

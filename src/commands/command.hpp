@@ -18,6 +18,10 @@ enum class Exit { yes = 0, no = 1, no_answer = 2 };
   return yes ? Exit::yes : Exit::no;
 }
 
+/// What a file holds. A run may write over a file that it reads only if both are grammars, or both
+/// baselines.
+enum class Contents { grammar, baseline, other };
+
 struct Option {
   std::string name;
   /// What the help calls its value. Empty for a flag.
@@ -28,6 +32,9 @@ struct Option {
   std::string short_name;
   std::string group = "Options";
   bool repeats = false;
+  /// One of these is set if the value is a path.
+  std::optional<Contents> reads;
+  std::optional<Contents> writes;
 };
 
 [[nodiscard]] inline std::vector<std::string> tabular_formats() {
@@ -53,8 +60,22 @@ struct Command {
   /// Whether `-o` names a product that keeps its own form, so that JSON still goes to standard
   /// output.
   bool makes_file = false;
+  /// Whether its result as text is a grammar file.
+  bool prints_grammar = false;
+  /// Whether it reads standard input when it is given no INPUT.
+  bool input_defaults_to_stream = false;
   std::vector<std::string_view> examples;
   Exit (*run)(Invocation&);
+
+  /// Whether the operand after the grammar is a text to parse. Every other operand is a path.
+  [[nodiscard]] bool takes_input() const { return operands.ends_with("[INPUT]"); }
+};
+
+struct FileUse {
+  std::string path;
+  Contents contents;
+  /// The option that names it, if one does.
+  std::string option;
 };
 
 /// What the user typed after the command's name.
@@ -64,7 +85,11 @@ struct Arguments {
   std::vector<std::pair<std::string, std::string>> options;
   /// The value of `-o`, for a command that makes a file.
   std::optional<std::string> product;
+  /// Every file that the run may open, with `-` for a standard stream.
+  std::vector<FileUse> reads;
+  std::vector<FileUse> writes;
 
+  [[nodiscard]] bool may_read(std::string_view path) const;
   [[nodiscard]] std::optional<std::string> value(std::string_view name) const {
     for (const auto& [given, text] : options) {
       if (given == name) return text;

@@ -40,6 +40,11 @@ std::optional<std::uint64_t> Arguments::number(std::string_view name) const {
   return text ? parse_number(*text) : std::nullopt;
 }
 
+bool Arguments::may_read(std::string_view path) const {
+  return std::any_of(reads.begin(), reads.end(),
+                     [&](const FileUse& use) { return use.path == path; });
+}
+
 ReadOptions read_options(const Arguments& arguments) {
   ReadOptions options{notation_named(arguments.value("--notation").value_or("")),
                       arguments.value("--epsilon"), arguments.value("--start")};

@@ -43,6 +43,7 @@ Command grammar_command() {
           .options = {{"--from-regex", "PATTERN",
                        "Print a right-linear grammar for PATTERN; needs no file"}},
           .formats = tabular_formats(),
+          .prints_grammar = true,
           .examples = {"grammar grammars/expr.g", "grammar --from-regex '(a|b)*abb'"},
           .run = run_grammar};
 }

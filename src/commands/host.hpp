@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -44,6 +45,13 @@ class OutputFile {
   virtual void commit() = 0;
 };
 
+/// A file whose contents last, unlike those of a terminal, a device or a pipe.
+struct StoredFile {
+  /// The same by every path and link to the file, even before it is made.
+  std::string identity;
+  bool exists = false;
+};
+
 class Host {
  public:
   Host() = default;
@@ -59,7 +67,10 @@ class Host {
   virtual void tell(std::string_view text) = 0;
   /// The path from the root, with `/` between its parts. Links are not followed.
   [[nodiscard]] virtual std::string absolute(const std::string& path) = 0;
-  [[nodiscard]] virtual bool is_same_file(const std::string& one, const std::string& other) = 0;
+  /// The file that `open` would read (`Stream::input`) or `create` would write (`Stream::output`).
+  /// For `-`, the one to which that stream is redirected.
+  [[nodiscard]] virtual std::optional<StoredFile> stored_file(const std::string& path,
+                                                              Stream use) = 0;
   /// The SVG of a graph in Graphviz's language.
   [[nodiscard]] virtual std::string lay_out(std::string_view dot) = 0;
 

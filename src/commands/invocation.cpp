@@ -1,9 +1,11 @@
 #include "commands/invocation.hpp"
 
 #include "commands/common_options.hpp"
+#include "commands/file_safety.hpp"
 #include "formats/formats.hpp"
 #include "load/load.hpp"
 #include "reader/decode.hpp"
+#include "support/assert.hpp"
 #include "support/text.hpp"
 #include "views/diagnostic_view.hpp"
 
@@ -41,6 +43,7 @@ Invocation::Invocation(Arguments arguments, Host& host)
       arguments_(std::move(arguments)),
       format_(arguments_.value("--format").value_or("text")),
       file_(host.create(arguments_.value("--output").value_or("-"))),
+      product_(arguments_.product ? host.create(*arguments_.product) : nullptr),
       output_([this](std::string_view text) { file_->write(text); }) {
   Style style = has("--output") ? Style{} : host_.style_of(Stream::output);
   style.ascii = has("--ascii");
@@ -52,6 +55,7 @@ Exit Invocation::run(const std::function<Exit(Invocation&)>& command) {
   Exit exit = Exit::no_answer;
   const bool ended_well = attempt(diagnostics_, limits(), [&] {
     reading_ = read_options(arguments_);
+    refuse_clashing_files(arguments_, host_);
     if (has("--blank") && wants_json())
       usage_error("an empty sheet has no JSON form", "use `--format csv`");
     if (host_.is_terminal(Stream::error) && !has("--quiet"))
@@ -90,12 +94,11 @@ void Invocation::write_reported(JsonWriter& json) const {
 void Invocation::deliver(std::string_view text,
                          const std::function<void(JsonWriter&)>& write_members) {
   report();
-  if (arguments_.product && host_.is_same_file(*arguments_.product, arguments_.operands.front()))
-    usage_error("`-o` names the grammar itself, which would be lost", "name another file");
-  if (arguments_.product || (wants_result() && !wants_json())) {
-    const auto file = host_.create(arguments_.product.value_or("-"));
-    file->write(text);
-    file->commit();
+  if (product_) {
+    product_->write(text);
+    product_->commit();
+  } else if (wants_result() && !wants_json()) {
+    file_->write(text);
   }
   if (!wants_result() || !wants_json()) return;
   JsonWriter json(output_);
@@ -143,6 +146,8 @@ Method Invocation::method(const Grammar& grammar) const {
 }
 
 std::unique_ptr<InputFile> Invocation::open(const std::string& path) const {
+  // A file that the description of the command leaves out would not be safe from `-o`.
+  PARSEGEN_ASSERT(arguments_.may_read(path));
   return host_.open(path);
 }
 

@@ -106,6 +106,7 @@ class Invocation {
   Diagnostics diagnostics_;
   std::vector<Diagnostic> reported_;
   std::unique_ptr<OutputFile> file_;
+  std::unique_ptr<OutputFile> product_;
   bool keeps_old_file_ = false;
   Output output_;
   std::unique_ptr<Document> document_;

@@ -51,7 +51,11 @@ Command report_command() {
           .operands = "GRAMMAR [INPUT]",
           .most_operands = 2,
           .methods = table_methods(),
-          .options = {{"--input", "FILE", "Read the input from FILE"}, tokens_option()},
+          .options = {{.name = "--input",
+                       .value = "FILE",
+                       .help = "Read the input from FILE",
+                       .reads = Contents::other},
+                      tokens_option()},
           .makes_file = true,
           .examples = {"report grammars/expr.g 'id + id * id' --slr -o report.html"},
           .run = run_report};

@@ -84,6 +84,7 @@ Command transform_command() {
                   .summary = "Print an equivalent grammar, after the steps named, in their order",
                   .operands = "GRAMMAR STEP...",
                   .formats = tabular_formats(),
+                  .prints_grammar = true,
                   .examples = {"transform grammars/expr.g --left-recursion --steps",
                                "transform grammars/dangling-else.g --ll1"},
                   .run = run_transform};
