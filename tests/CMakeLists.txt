@@ -59,7 +59,7 @@ set_tests_properties(report_in_browser PROPERTIES LABELS extra)
 
 # A library built with sanitizers would need them in its users too.
 if(PARSEGEN_INSTALL AND NOT PARSEGEN_SANITIZE)
-  foreach(route packages find_package fetch_content parent_fmt no_static_library)
+  foreach(route packages find_package fetch_content parent_fmt no_static_library first_run)
     add_test(NAME ${route} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/run ${PROJECT_BINARY_DIR} ${route})
   endforeach()
   set_tests_properties(packages fetch_content PROPERTIES LABELS extra)

@@ -12,15 +12,15 @@ install_packages() {
       missing+=("$package")
   done
   ((${#missing[@]})) || return 0
-  if ((EUID != 0)); then
+  echo "Installing Debian packages: ${missing[*]}" >&2
+  if [[ $(id -u) != 0 ]]; then
     as_root=(sudo)
     if ! command -v sudo >/dev/null || ! sudo apt-get --version </dev/null >/dev/null; then
-      echo "Some Debian packages are missing, and installing them needs root. Have an administrator run:"
+      echo "That needs root or sudo. Have an administrator run:"
       echo "  apt-get install --no-install-recommends ${missing[*]}"
       exit 2
     fi >&2
   fi
-  echo "Installing Debian packages: ${missing[*]}" >&2
   "${as_root[@]}" apt-get update -qq </dev/null >&2 || true
   quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y --no-install-recommends "${missing[@]}"
