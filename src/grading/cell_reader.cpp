@@ -129,6 +129,7 @@ RuleId CellReader::take_rule(std::string_view& text, SymbolId head) const {
                          std::all_of(text.begin(), text.end(),
                                      [](char c) { return is_identifier_character(c) || c == '/'; });
   if (found == none<RuleId>) shortest_rest = text;
+  bool found_empty_rule = false;
   for (const RuleId rule :
        is_number_alone || is_action ? IdRange<RuleId>(0, 0) : grammar_.rules()) {
     for (const bool has_head : {true, false}) {
@@ -136,7 +137,11 @@ RuleId CellReader::take_rule(std::string_view& text, SymbolId head) const {
       const bool starts = has_head ? take_symbol(rest, grammar_.head(rule)) && take_arrow(rest)
                                    : grammar_.head(rule) == head;
       if (!has_head) static_cast<void>(take(rest, {"->", "→"}));
-      if (!starts || !take_body(rest, rule) || rest.size() >= shortest_rest.size()) continue;
+      if (!starts || !take_body(rest, rule)) continue;
+      // Words such as `$` and `e` mean the empty string only where they are no rule's body.
+      const bool wins_tie = found_empty_rule && !grammar_.body(rule).empty();
+      if (rest.size() >= shortest_rest.size() + (wins_tie ? 1 : 0)) continue;
+      found_empty_rule = grammar_.body(rule).empty();
       shortest_rest = rest;
       found = rule;
     }

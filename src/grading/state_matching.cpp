@@ -23,6 +23,27 @@ int differences(const EntryRow& one, const EntryRow& other) {
   return count;
 }
 
+/// State 0; with several start symbols the first state of each; and states that precedence cuts
+/// off.
+std::vector<std::size_t> states_entered_from_nowhere(const AnswerKey& key) {
+  std::set<std::string> targets;
+  for (const EntryRow& row : key.rows) {
+    for (const auto& [column, entries] : row) {
+      for (const Entry& entry : entries) targets.insert(entry.target);
+    }
+  }
+  std::vector<std::size_t> states;
+  for (std::size_t state = 0; state < key.rows.size(); ++state) {
+    if (!targets.contains(std::to_string(state))) states.push_back(state);
+  }
+  return states;
+}
+
+/// With several start symbols, state 0 only chooses among them, by tokens that no table shows.
+std::size_t first_shown_state(const AnswerKey& key) {
+  return key.rows.size() > 1 && key.rows.front().empty() ? 1 : 0;
+}
+
 class StateMatcher {
  public:
   StateMatcher(const AnswerKey& key, const std::vector<SheetRow>& rows, const Limits& limits)
@@ -36,13 +57,15 @@ class StateMatcher {
       row_named_.emplace(row.label, row_named_.size());
       for (const auto& [column, entries] : row.cells) targets.insert(entries.begin()->target);
     }
-    for (std::size_t row = 0; row < rows.size(); ++row) {
-      if (!targets.contains(rows[row].label)) vote(0, row);
+    for (const std::size_t state : states_entered_from_nowhere(key)) {
+      for (std::size_t row = 0; row < rows.size(); ++row) {
+        if (!targets.contains(rows[row].label)) vote(state, row);
+      }
     }
   }
 
   RowMatching run(std::optional<std::size_t> start) && {
-    if (start) pair(0, *start);
+    if (start) pair(first_shown_state(key_), *start);
     for (std::size_t left = std::min(matching_.size(), rows_.size()) - (start ? 1 : 0); left > 0;
          --left) {
       while (!queue_.empty() && !is_free(queue_.top())) queue_.pop();
@@ -142,9 +165,9 @@ std::vector<std::size_t> likely_starts(const AnswerKey& key, const std::vector<S
   constexpr std::size_t most_tried = 8;
   std::vector<std::size_t> order(rows.size() <= most_rows ? rows.size() : 0);
   std::iota(order.begin(), order.end(), 0);
+  const EntryRow& first = key.rows[first_shown_state(key)];
   std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
-    return differences(key.rows.front(), rows[a].cells) <
-           differences(key.rows.front(), rows[b].cells);
+    return differences(first, rows[a].cells) < differences(first, rows[b].cells);
   });
   order.resize(std::min(order.size(), most_tried));
   return order;

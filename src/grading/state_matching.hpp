@@ -13,8 +13,8 @@ using RowMatching = std::vector<const SheetRow*>;
 [[nodiscard]] RowMatching match_states(const AnswerKey& key, const std::vector<SheetRow>& rows,
                                        std::optional<std::size_t> start, const Limits& limits);
 
-/// The rows most like state 0, to try as `start`: one slip can make another row look as much like
-/// it.
+/// The rows most like the first state, to try as `start`: one slip can make another row look as
+/// much like it.
 [[nodiscard]] std::vector<std::size_t> likely_starts(const AnswerKey& key,
                                                      const std::vector<SheetRow>& rows);
 
