@@ -6,6 +6,7 @@
 #include "codegen/lr_parser.hpp"
 #include "codegen/row_packing.hpp"
 #include "support/runs.hpp"
+#include "tables/default_reductions.hpp"
 
 namespace parsegen::codegen {
 namespace {
@@ -113,6 +114,21 @@ void emit_targets(Code& code, const SymbolNames& names, const Automaton& automat
   code.array("packed_targets", packed, "State");
 }
 
+/// For each state, a rule or `rejects`. Only recovery reads it.
+void emit_default_rules(Code& code, const Grammar& grammar, const LrTable& table) {
+  const std::uint32_t rejects = index(grammar.all_rules().size()) + 1;
+  std::vector<std::uint32_t> rules;
+  if (has_error_column(grammar)) {
+    for (const StateId state : table.automaton.states.ids()) {
+      const RuleId rule = table.automaton.reductions(state).empty()
+                              ? none<RuleId>
+                              : default_reduction(grammar, table.actions(grammar, state));
+      rules.push_back(rule == none<RuleId> ? rejects : index(rule));
+    }
+  }
+  code.array("default_rules", rules);
+}
+
 }  // namespace
 
 bool may_loop(const Grammar& grammar) {
@@ -145,6 +161,7 @@ void emit_lr_tables(Code& code, const SymbolNames& names, const LrTable& table) 
             grammar.is_already_augmented() ? index(grammar.start_rules().front()) : 0);
   emit_targets(code, names, table.automaton);
   Choices(grammar, table).emit(code, names);
+  emit_default_rules(code, grammar, table);
 }
 
 }  // namespace parsegen::codegen

@@ -1,35 +1,18 @@
 #pragma once
 
+#include "parsing/ll_machine.hpp"
+#include "parsing/lr_machine.hpp"
 #include "parsing/table_run.hpp"
+
+// Recovery by the grammar's `error` rules. Each function starts at a stuck run whose error is not
+// yet reported, and goes on to the end of the input or until no rule can take over.
 
 namespace parsegen {
 
-/// Recovers as Yacc does, starting at a stuck run: pops until `error` can be shifted, then drops
-/// tokens until one fits, and reports no new error before three tokens have been shifted.
-template <class Machine>
-Progress recover_by_error_rules(TableRun<Machine>& run) {
-  constexpr std::size_t quiet_tokens = 3;
-  const SymbolId error = run.grammar.error_token();
-  std::size_t resumed_at = 0;
-  Progress progress = Progress::stuck;
-  for (; progress == Progress::stuck; progress = run.run()) {
-    if (run.errors.empty() || run.input.position() >= resumed_at + quiet_tokens) {
-      run.report_error();
-    } else if (run.input.position() == resumed_at) {
-      if (run.input.at_end()) break;
-      run.edit(StepKind::skip);
-    }
-    run.stack.mark();
-    TrialStack popped(run.stack);
-    while (popped.size() > 0 && !run.would_take(error, popped)) popped.pop(1);
-    if (popped.size() == 0) break;
-    for (std::size_t depth = run.stack.size() - popped.size(); depth > 0; --depth)
-      run.discard_top();
-    run.edit(StepKind::insert, error);
-    run.take(error, /*is_inserted=*/true);
-    resumed_at = run.input.position();
-  }
-  return progress;
-}
+/// As Yacc does. `surviving` gets the reductions whose results were not popped: if the run ends by
+/// accepting, those of the recovered tree.
+Progress recover_by_error_rules(TableRun<LrMachine>& run, std::vector<RuleId>& surviving);
+/// The same plan, top-down: it pops symbols until one can start with `error`.
+Progress recover_by_error_rules(TableRun<LlMachine>& run);
 
 }  // namespace parsegen

@@ -18,7 +18,7 @@ class LrMachine {
 
   [[nodiscard]] const LrTable& table() const { return table_; }
   [[nodiscard]] StateId state_of(std::uint32_t stack_value) const {
-    return id_at<StateId>(cells_[stack_value - 1].operand);
+    return id_at<StateId>(cells_[stack_value - state_cell].operand);
   }
 
   [[nodiscard]] SymbolId symbol_of(std::uint32_t stack_value) const {
@@ -44,10 +44,7 @@ class LrMachine {
     do {
       const Cell action = cells_[row + column(token)];
       if (action.move == Move::reduce) {
-        observer.step(StepKind::reduce, action.operand);
-        observer.pop(action.extent);
-        stack.pop(action.extent);
-        row = follow(stack.top(), action.head, stack, observer);
+        row = reduce(action, stack, observer);
       } else if (action.move == Move::shift) {
         observer.step(StepKind::shift, action.operand);
         row = follow(row, token, stack, observer);
@@ -55,12 +52,32 @@ class LrMachine {
       } else {
         return action.move == Move::accept ? Progress::accepted : Progress::stuck;
       }
-    } while (!guard.repeats(stack.size(), [&] { return std::uint64_t{stack.top(1)} << 32 | row; }));
+    } while (!guard.repeats(stack.size(), [&] { return top_two(stack, row); }));
     return Progress::endless;
   }
 
+  /// Goes on from where `take` is stuck as far as Yacc's tables would, which have a default
+  /// reduction in their empty cells. The grammar must have `error`.
+  template <class Stack, class Observer>
+  Progress reduce_by_default(SymbolId token, Stack& stack, Observer& observer) {
+    LoopGuard guard(limits_.steps);
+    std::uint32_t row = stack.top();
+    do {
+      Cell action = cells_[row + column(token)];
+      if (action.move == Move::none) action = cells_[row - default_cell];
+      if (action.move != Move::reduce) return Progress::stuck;
+      row = reduce(action, stack, observer);
+    } while (!guard.repeats(stack.size(), [&] { return top_two(stack, row); }));
+    return Progress::endless;
+  }
+
+  [[nodiscard]] bool shifts(std::uint32_t stack_value, SymbolId token) const {
+    return cells_[stack_value + column(token)].move == Move::shift;
+  }
+
  private:
-  enum class Move : std::uint32_t { none, shift, accept, reduce };
+  /// `refuse` is an error by `%nonassoc`, which no default reduction overrides.
+  enum class Move : std::uint32_t { none, shift, accept, reduce, refuse };
   struct Cell {
     Move move = Move::none;
     /// The target state, or the rule.
@@ -70,9 +87,27 @@ class LrMachine {
     SymbolId head{};
   };
 
+  /// How far before its row a state's number and its default reduction lie.
+  static constexpr std::uint32_t state_cell = 1;
+  static constexpr std::uint32_t default_cell = 2;
+
   /// Column 0 is for unknown tokens, whose id wraps round to it.
   static std::uint32_t column(SymbolId symbol) { return index(symbol) + 1; }
   std::uint32_t row_of(StateId state);
+  [[nodiscard]] Cell reduction_by(RuleId rule) const;
+
+  template <class Stack>
+  static std::uint64_t top_two(const Stack& stack, std::uint32_t top) {
+    return std::uint64_t{stack.top(1)} << 32 | top;
+  }
+
+  template <class Stack, class Observer>
+  std::uint32_t reduce(const Cell& action, Stack& stack, Observer& observer) {
+    observer.step(StepKind::reduce, action.operand);
+    observer.pop(action.extent);
+    stack.pop(action.extent);
+    return follow(stack.top(), action.head, stack, observer);
+  }
 
   template <class Stack, class Observer>
   std::uint32_t follow(std::uint32_t row, SymbolId symbol, Stack& stack, Observer& observer) {
@@ -91,7 +126,7 @@ class LrMachine {
   const Grammar& grammar_;
   LrTable table_;
   Limits limits_;
-  /// Rows, each after a cell that holds its state.
+  /// Rows, each after its default reduction and its state.
   std::vector<Cell> cells_;
   IdVector<StateId, std::uint32_t> rows_;
 };

@@ -54,7 +54,9 @@ struct ParseResult {
   bool accepted = false;
   /// Top-down and Earley: leftmost. Bottom-up: the reductions. It stops where the parse stopped.
   std::vector<RuleId> derivation;
-  /// Whether `derivation` is that of a whole sentence, and so gives a tree.
+  /// After `error` rules: the reductions without those whose results recovery popped.
+  std::optional<std::vector<RuleId>> surviving_reductions;
+  /// Whether the parse derived a whole sentence, maybe with `error` in it, and so gives a tree.
   bool has_tree = false;
   std::vector<ParseError> errors;
   Trace trace;
@@ -68,6 +70,7 @@ struct ParseResult {
 
   [[nodiscard]] bool is_bottom_up() const { return traits_of(method).is_bottom_up; }
   [[nodiscard]] Tree tree(const Grammar& grammar) const {
+    if (surviving_reductions) return tree_from_reductions(grammar, *surviving_reductions);
     return is_bottom_up() ? tree_from_reductions(grammar, derivation)
                           : tree_from_expansions(grammar, derivation);
   }

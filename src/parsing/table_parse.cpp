@@ -8,6 +8,7 @@
 #include "parsing/panic.hpp"
 #include "parsing/phrase_repair.hpp"
 #include "support/text.hpp"
+#include "tables/default_reductions.hpp"
 
 namespace parsegen {
 namespace {
@@ -29,6 +30,17 @@ std::string loop_reason(const TableRun<LlMachine>& run) {
   return "the table would expand for ever";
 }
 
+Progress use_error_rules(TableRun<LrMachine>& run, ParseResult& result) {
+  const Progress progress = recover_by_error_rules(run, result.surviving_reductions.emplace());
+  result.has_tree = progress == Progress::accepted;
+  return progress;
+}
+
+/// What this pops has not been parsed yet, so it leaves no whole tree.
+Progress use_error_rules(TableRun<LlMachine>& run, ParseResult& /*result*/) {
+  return recover_by_error_rules(run);
+}
+
 /// Returns whether the machine reached its accepting step, with or without help.
 template <class Machine>
 bool drive(TableRun<Machine>& run, const ParseOptions& options, ParseResult& result) {
@@ -47,8 +59,8 @@ bool drive(TableRun<Machine>& run, const ParseOptions& options, ParseResult& res
   result.has_tree = progress == Progress::accepted;
   if (progress == Progress::stuck && options.recovery == Recovery::panic) {
     progress = recover_in_panic(run);
-  } else if (progress == Progress::stuck && run.grammar.error_token() != none<SymbolId>) {
-    progress = recover_by_error_rules(run);
+  } else if (progress == Progress::stuck && has_error_column(run.grammar)) {
+    progress = use_error_rules(run, result);
   } else if (progress == Progress::stuck) {
     run.report_error();
   }

@@ -32,9 +32,16 @@ struct TableRun {
     return progress;
   }
 
+  /// An observer that counts a trial's moves against the limit.
+  struct Counter : Unobserved {
+    StepCounter& work;
+    void step(StepKind /*kind*/, std::uint32_t /*operand*/ = 0) { work.add(); }
+  };
+  [[nodiscard]] Counter trial_counter() { return {{}, trial_work}; }
+
   /// What the machine would do with a token, without doing it.
   Progress try_token(SymbolId token, TrialStack& trial) {
-    Counter counter{{}, trial_work};
+    Counter counter = trial_counter();
     // A trial has been copied, which costs far less for each value than a move of the machine.
     constexpr std::size_t values_per_step = 16;
     trial_work.add(1 + trial.own().size() / values_per_step);
@@ -77,11 +84,6 @@ struct TableRun {
   }
 
  private:
-  struct Counter : Unobserved {
-    StepCounter& work;
-    void step(StepKind /*kind*/, std::uint32_t /*operand*/ = 0) { work.add(); }
-  };
-
   template <class Observer>
   [[gnu::flatten]] Progress run(Observer& observer) {
     for (;; input.advance()) {

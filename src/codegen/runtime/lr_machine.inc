@@ -76,7 +76,11 @@ struct Trial {
   void shift(State target) { own.push_back(std::exchange(state, target)); }
   void pop() {
     state = below();
-    own.empty() ? void(--shared_top) : own.pop_back();
+    if (own.empty()) {
+      --shared_top;
+    } else {
+      own.pop_back();
+    }
   }
   void reduce(unsigned rule) {
     for (std::size_t count = rule_lengths[rule]; count > 0; --count) pop();
@@ -105,7 +109,7 @@ class LoopGuard {
   State state_ = 0;
 };
 
-enum class Progress { consumed, accepted, stuck };
+enum class Progress { consumed, accepted, stuck, endless };
 
 /// Reduces until the token can be shifted. An end marker in a rule is shifted but stays in the
 /// input.
@@ -124,9 +128,28 @@ Progress take(Machine& machine, Symbol token) {
     machine.shift(target);
     if (token != Symbol::end) return Progress::consumed;
   } while (!(may_loop && guard.repeats(machine.height(), machine.below(), machine.state)));
-  return Progress::stuck;
+  return Progress::endless;
+}
+
+/// Goes on from where `take` is stuck as far as Yacc's tables would, which have a default reduction
+/// in their empty cells. Returns false if that would never end.
+template <class Machine>
+bool reduce_by_default(Machine& machine, Symbol token) {
+  LoopGuard guard;
+  do {
+    unsigned rule = choice(machine.state, token);
+    if (rule == shifts) rule = default_rules[machine.state];
+    if (rule >= accepts) return true;
+    machine.reduce(rule);
+  } while (!(may_loop && guard.repeats(machine.height(), machine.below(), machine.state)));
+  return false;
+}
+
+/// The state that a token is shifted to with no reduction first, or 0.
+inline State shift_target(State state, Symbol token) {
+  return choice(state, token) == shifts ? successor(state, token) : State{0};
 }
 
 inline bool would_take(Trial trial, Symbol token) {
-  return take(trial, token) != Progress::stuck;
+  return take(trial, token) <= Progress::accepted;
 }

@@ -8,8 +8,12 @@ class Parser {
   bool run() {
     next_ = input_.next();
     // Direct code runs up to the first error, and the tables take it from there.
-    bool accepted = run_directly(input_, builder_, stack_, next_) || run_by_tables();
-    while (!accepted && recover()) accepted = run_by_tables();
+    Progress progress = Progress::accepted;
+    if (!run_directly(input_, builder_, stack_, next_)) progress = run_by_tables();
+    while (progress == Progress::stuck && recover()) progress = run_by_tables();
+    // A loop is no error in the input, so no `error` rule should hide it.
+    if (progress == Progress::endless) report();
+    const bool accepted = progress == Progress::accepted;
     if constexpr (written_start_rule != 0) {
       if (accepted && rule_lengths[written_start_rule] > 1) builder_.shift(input_.token(next_));
       if (accepted) builder_.reduce(written_start_rule);
@@ -52,10 +56,10 @@ class Parser {
     ++since_recovery_;
   }
 
-  bool run_by_tables() {
+  Progress run_by_tables() {
     for (Machine machine{*this, stack_.state};; advance()) {
       const Progress progress = take(machine, next_);
-      if (progress != Progress::consumed) return progress == Progress::accepted;
+      if (progress != Progress::consumed) return progress;
       mark();
     }
   }
@@ -68,26 +72,32 @@ class Parser {
     log_.unexpected(input_.token(next_), [&](Symbol token) { return would_take(marked, token); });
   }
 
-  /// As in Yacc: pops until `error` can be shifted, then drops tokens until one fits, and reports
-  /// no new error before three tokens have been shifted.
+  /// As in Yacc: makes the default reductions, pops until `error` can be shifted, then drops tokens
+  /// until one fits, and reports no new error before three tokens have been shifted.
   bool recover() {
-    if (log_.errors.empty() || since_recovery_ >= 3) {
-      report();
-    } else if (since_recovery_ == 0) {
-      if (next_ == Symbol::end) return false;
-      advance();
+    constexpr std::size_t quiet_tokens = 3;
+    const bool is_first = log_.errors.empty();
+    if (is_first || since_recovery_ >= quiet_tokens) report();
+    if constexpr (error_token == Symbol::unknown) {
+      return false;
+    } else {
+      Machine machine{*this, stack_.state};
+      Trial trial{stack_.bottom(), stack_.top, {}, stack_.state};
+      if (!may_loop || reduce_by_default(trial, next_)) reduce_by_default(machine, next_);
+      if (!is_first && since_recovery_ == 0) {
+        if (next_ == Symbol::end) return false;
+        advance();
+      }
+      while (shift_target(stack_.state, error_token) == 0) {
+        if (stack_.state == first_state) return false;
+        builder_.drop(symbol_of(stack_.state));
+        stack_.state = *--stack_.top;
+      }
+      machine.shift(shift_target(stack_.state, error_token));
+      mark();
+      since_recovery_ = 0;
+      return true;
     }
-    if (error_token == Symbol::unknown) return false;
-    while (!would_take({stack_.bottom(), stack_.top, {}, stack_.state}, error_token)) {
-      if (stack_.state == first_state) return false;
-      builder_.drop(symbol_of(stack_.state));
-      stack_.state = *--stack_.top;
-    }
-    Machine machine{*this, stack_.state};
-    take(machine, error_token);
-    mark();
-    since_recovery_ = 0;
-    return true;
   }
 
   Input input_;
