@@ -73,6 +73,15 @@ Parser operator_parser(const Grammar& grammar, const ParseOptions& options,
                                  diagnostics);
 }
 
+/// Whether `%expect` and `%expect-rr` allow for every conflict. The author then knows what the
+/// table does there, and wants it.
+bool declares_conflicts(const Grammar& grammar, const LrTable& table) {
+  const ConflictCounts counts(table.conflicts);
+  const Settings& settings = grammar.settings();
+  return counts.shift_reduce <= settings.shift_reduce.value_or(Expectation{}).count &&
+         counts.reduce_reduce <= settings.reduce_reduce.value_or(Expectation{}).count;
+}
+
 }  // namespace
 
 Parser make_parser(const Grammar& grammar, ParseOptions options, Diagnostics& diagnostics) {
@@ -90,11 +99,13 @@ Parser make_parser(const Grammar& grammar, ParseOptions options, Diagnostics& di
     case Family::lr: break;
   }
   LrTable table = lr_table(grammar, method, options.limits);
-  if (!may_choose || table.conflicts.empty())
+  if (!may_choose || declares_conflicts(grammar, table))
     return table_parser<LrMachine>(grammar, std::move(table), options.limits, options, diagnostics);
-  diagnostics.note("earley", {},
-                   "the LALR(1) table has conflicts, so this parse uses Earley's method; `--lalr` "
-                   "uses the table anyway");
+  diagnostics.note(
+      "earley", {},
+      formatted("the LALR(1) table has conflicts, so this parse uses Earley's method{}; "
+                "`--lalr` uses the table anyway",
+                grammar.has_precedence() ? ", which ignores precedence" : ""));
   return earley_parser(grammar, options);
 }
 

@@ -10,7 +10,7 @@ namespace parsegen {
 enum class Recovery { none, panic, phrase, global };
 
 struct ParseOptions {
-  /// Without one: LALR(1), or Earley if that would have to guess among conflicts.
+  /// Without one: LALR(1), or Earley if that has conflicts which the grammar does not declare.
   std::optional<Method> method;
   Detail detail = Detail::derivation;
   /// `panic` and `phrase` need LL(1) or an LR method. `global` always uses Earley.
