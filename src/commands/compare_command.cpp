@@ -26,15 +26,17 @@ Exit run_compare(Invocation& invocation) {
 }  // namespace
 
 Command compare_command() {
-  return {.name = "compare",
-          .summary = "Look for a sentence that only one of two grammars has",
-          .operands = "GRAMMAR OTHER",
-          .most_operands = 2,
-          .least_operands = 2,
-          .options = {{"--length", "N", "Compare every string of up to N tokens"}},
-          .formats = {"text", "json", "markdown", "latex"},
-          .examples = {"compare grammars/expr.g grammars/expr-ll1.g"},
-          .run = run_compare};
+  static_assert(StringSets::longest == 100, "the help states it");
+  return {
+      .name = "compare",
+      .summary = "Look for a sentence that only one of two grammars has",
+      .operands = "GRAMMAR OTHER",
+      .most_operands = 2,
+      .least_operands = 2,
+      .options = {{"--length", "N", "Compare every string of up to N tokens; N is at most 100"}},
+      .formats = {"text", "json", "markdown", "latex"},
+      .examples = {"compare grammars/expr.g grammars/expr-ll1.g"},
+      .run = run_compare};
 }
 
 }  // namespace parsegen::commands
