@@ -4,13 +4,13 @@
 
 namespace parsegen {
 
-ShortestStrings::ShortestStrings(const Grammar& grammar)
+ShortestStrings::ShortestStrings(const Grammar& grammar, std::uint32_t end_marker_length)
     : grammar_(grammar),
       lengths_(grammar.symbol_count(), endless),
       rules_(grammar.symbol_count(), none<RuleId>) {
   for (const SymbolId terminal : grammar.terminals())
     lengths_[terminal] = terminal == grammar.error_token() ? endless : 1;
-  lengths_[grammar.end_marker()] = 0;
+  lengths_[grammar.end_marker()] = end_marker_length;
   IdVector<RuleId, std::uint32_t> waiting(grammar.all_rules().size());
   std::vector<std::pair<SymbolId, RuleId>> occurrences;
   std::set<std::pair<std::uint32_t, RuleId>> ready;
@@ -45,7 +45,7 @@ void ShortestStrings::append(Symbols symbols, Body& string) const {
   for (Body waiting(symbols.rbegin(), symbols.rend()); !waiting.empty();) {
     const SymbolId symbol = waiting.back();
     waiting.pop_back();
-    if (lengths_[symbol] == 0) continue;
+    if (lengths_[symbol] == 0 || symbol == grammar_.end_marker()) continue;
     if (grammar_.is_terminal(symbol)) {
       string.push_back(symbol);
     } else {

@@ -11,7 +11,8 @@ class ShortestStrings {
   /// Lengths stop growing here, and a symbol that derives nothing has this length.
   static constexpr std::uint32_t endless = 1'000'000'000;
 
-  explicit ShortestStrings(const Grammar& grammar);
+  /// With a length for `$`, strings avoid it where they can. It is still never written out.
+  explicit ShortestStrings(const Grammar& grammar, std::uint32_t end_marker_length = 0);
 
   [[nodiscard]] std::uint32_t length(SymbolId symbol) const { return lengths_[symbol]; }
   [[nodiscard]] std::uint32_t length(Symbols symbols) const;

@@ -126,6 +126,9 @@ class DescentWriter {
     const bool loops = std::any_of(rules.begin(), rules.end(),
                                    [&](RuleId rule) { return !loop_from(rule).empty(); });
     if (loops) code_.line("    [[maybe_unused]] const auto start = here();");
+    // A rule may match the end marker and fail later, where the other rules were the way on.
+    if (repeats_end_marker_)
+      code_.line("    if (next() == Symbol::end) could_start({});", names_.qualified(nonterminal));
     // Recovery drops only the list's current item.
     code_.line("    {}switch (next()) {{", !loops     ? ""
                                            : is_tried ? "for (;; item_start = here()) "

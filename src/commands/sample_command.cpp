@@ -1,4 +1,3 @@
-#include "analysis/derivable.hpp"
 #include "commands/common_options.hpp"
 #include "commands/invocation.hpp"
 #include "commands/parse_input.hpp"
@@ -40,12 +39,12 @@ std::vector<Body> sentences_for(const Invocation& invocation, const Grammar& gra
   const Arguments& arguments = invocation.arguments();
   const std::size_t count = arguments.number("--count").value_or(usual_count);
   invocation.limits().output.check(count, "the number of sentences");
-  const std::size_t least = ShortestStrings(grammar).length(grammar.start());
-  if (least == ShortestStrings::endless && !arguments.has("--length") &&
-      grammar.error_token() == none<SymbolId> && productive_symbols(grammar)[grammar.start()])
-    invocation.limits().output.refuse("the shortest sentence");
-  const std::size_t longest = arguments.number("--length").value_or(least + usual_slack);
   Sampler sampler(grammar, arguments.number("--seed").value_or(1), invocation.limits());
+  const std::optional<std::size_t> least = sampler.least_length();
+  if (least == ShortestStrings::endless && !arguments.has("--length"))
+    invocation.limits().output.refuse("the shortest sentence");
+  const std::size_t longest =
+      arguments.number("--length").value_or(least.value_or(0) + usual_slack);
   // `a < b < c` is in the language of the rules, but `%nonassoc` makes a parser reject it.
   std::optional<Membership> parser;
   if (grammar.has_precedence() && (arguments.has("--cover") || arguments.has("--random"))) {

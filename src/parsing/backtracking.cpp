@@ -1,5 +1,7 @@
 #include "parsing/backtracking.hpp"
 
+#include "analysis/recursion.hpp"
+
 namespace parsegen {
 namespace {
 
@@ -52,19 +54,41 @@ class Backtracker {
           {rules.subspan(1), top_, position_, result_.derivation.size(), entries_.size()});
     record(StepKind::expand, index(rules.front()));
     result_.derivation.push_back(rules.front());
-    top_ = entries_[top_].below;
+    const EntryId parent = std::exchange(top_, entries_[top_].below);
     const Symbols body = grammar_.body(rules.front());
     std::for_each(body.rbegin(), body.rend(), [&](SymbolId symbol) { push(symbol); });
+    if (may_recur_at_end_ && at_end()) {
+      parents_at_end_.resize(entries_.size() - body.size(), none<EntryId>);
+      parents_at_end_.resize(entries_.size(), parent);
+    }
+  }
+
+  [[nodiscard]] bool at_end() const { return tokens_[position_] == grammar_.end_marker(); }
+
+  /// Whether the nonterminal on top has come from itself since the input ended, as by `A → $ A`.
+  /// That could go on for ever, and whatever the inner one can do the outer one can.
+  bool recurs_at_end() {
+    for (EntryId entry = top_; index(entry) < parents_at_end_.size();) {
+      entry = parents_at_end_[entry];
+      if (entry == none<EntryId>) break;
+      if (entries_[entry].symbol == entries_[top_].symbol) return true;
+      steps_.add();
+    }
+    return false;
   }
 
   /// Returns whether the parse goes on.
   bool step() {
     const StackEntry top = entries_[top_];
     if (!grammar_.is_terminal(top.symbol)) {
+      if (may_recur_at_end_ && recurs_at_end()) return backtrack();
       expand(grammar_.rules_of(top.symbol));
       return true;
     }
-    if (top.symbol != tokens_[position_]) return backtrack(top.symbol);
+    if (top.symbol != tokens_[position_]) {
+      note_mismatch(top.symbol);
+      return backtrack();
+    }
     result_.accepted = top.depth == 1;
     if (result_.accepted) return false;
     record(StepKind::match, index(top.symbol));
@@ -73,10 +97,13 @@ class Backtracker {
     return true;
   }
 
-  bool backtrack(SymbolId wanted) {
+  void note_mismatch(SymbolId wanted) {
     if (position_ > furthest_) clear(expected_);
     furthest_ = std::max(furthest_, position_);
     if (position_ == furthest_ && wanted != grammar_.error_token()) insert(expected_, wanted);
+  }
+
+  bool backtrack() {
     if (choices_.empty()) return false;
     const Choice choice = choices_.back();
     choices_.pop_back();
@@ -85,6 +112,7 @@ class Backtracker {
     position_ = choice.position;
     result_.derivation.resize(choice.derivation_size);
     if (!traces_) entries_.resize(choice.entry_count);
+    if (parents_at_end_.size() > entries_.size()) parents_at_end_.resize(entries_.size());
     expand(choice.untried);
     return true;
   }
@@ -101,6 +129,9 @@ class Backtracker {
   std::vector<Choice> choices_;
   std::size_t furthest_ = 0;
   BitSet expected_;
+  bool may_recur_at_end_ = repeats_end_marker(grammar_);
+  /// For entries made at the end of the input, the entry whose expansion made them.
+  IdVector<EntryId, EntryId> parents_at_end_;
 };
 
 }  // namespace

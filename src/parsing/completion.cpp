@@ -50,18 +50,19 @@ struct Finishing {
 
 }  // namespace
 
-std::optional<Body> shortest_completion(const Grammar& grammar, const LlMachine& /*machine*/,
-                                        const ParseStack& stack, std::size_t most) {
+std::optional<Body> shortest_completion(const Grammar& /*grammar*/, const ShortestStrings& shortest,
+                                        const LlMachine& /*machine*/, const ParseStack& stack,
+                                        std::size_t most) {
   Body symbols;
   for (std::size_t depth = 0; depth < stack.size(); ++depth)
     symbols.push_back(LlMachine::symbol_of(stack.top(depth)));
-  return spelt_out(ShortestStrings(grammar), symbols, most);
+  return spelt_out(shortest, symbols, most);
 }
 
-std::optional<Body> shortest_completion(const Grammar& grammar, const LrMachine& machine,
-                                        const ParseStack& stack, std::size_t most) {
+std::optional<Body> shortest_completion(const Grammar& grammar, const ShortestStrings& shortest,
+                                        const LrMachine& machine, const ParseStack& stack,
+                                        std::size_t most) {
   constexpr StackTop finished{0, none<StateId>};
-  const ShortestStrings shortest(grammar);
   const Automaton& automaton = machine.table().automaton;
   const auto after_finishing = [&](const StackTop& top, ItemId item) {
     if (contains(grammar.start_rules(), grammar.rule_of(item))) return finished;

@@ -13,9 +13,11 @@
 namespace parsegen {
 
 [[nodiscard]] std::optional<Body> shortest_completion(const Grammar& grammar,
+                                                      const ShortestStrings& shortest,
                                                       const LlMachine& machine,
                                                       const ParseStack& stack, std::size_t most);
 [[nodiscard]] std::optional<Body> shortest_completion(const Grammar& grammar,
+                                                      const ShortestStrings& shortest,
                                                       const LrMachine& machine,
                                                       const ParseStack& stack, std::size_t most);
 

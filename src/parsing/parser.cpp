@@ -54,8 +54,14 @@ Parser backtracking_parser(const Grammar& grammar, const ParseOptions& options,
         "`parsegen transform --left-recursion` removes it; `--earley` parses any grammar");
     return {};
   }
-  return {[&grammar, options](TokenCursor& input) {
-    return parse_by_backtracking(grammar, input, options.detail, options.limits);
+  // The furthest token says little where rules lead on to `error`, or past the end marker.
+  std::optional<EarleyParser> error_finder;
+  if (InputGrammar(grammar).is_rewritten())
+    error_finder.emplace(grammar, Detail::verdict, options.limits);
+  return {[&grammar, options, error_finder](TokenCursor& input) {
+    ParseResult result = parse_by_backtracking(grammar, input, options.detail, options.limits);
+    if (!result.accepted && error_finder) result.errors = {error_finder->first_error(input)};
+    return result;
   }};
 }
 

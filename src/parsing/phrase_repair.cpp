@@ -128,16 +128,27 @@ class RepairSearch {
 };
 
 template <class Machine>
-Edits completing_edits(TableRun<Machine>& run, const Limits& limits) {
+Edits completing_edits(TableRun<Machine>& run, const ShortestStrings& shortest,
+                       const Limits& limits) {
   TrialStack trial(run.stack);
   Edits edits;
   for (const SymbolId token :
-       shortest_completion(run.grammar, run.machine, run.stack, limits.output.value)
+       shortest_completion(run.grammar, shortest, run.machine, run.stack, limits.output.value)
            .value_or(Body{})) {
     if (run.try_token(token, trial) != Progress::consumed) return {};
     edits.emplace_back(StepKind::insert, token);
   }
   return run.would_take(run.grammar.end_marker(), trial) ? edits : Edits{};
+}
+
+template <class Machine>
+Edits completing_edits(TableRun<Machine>& run, const Limits& limits) {
+  Edits edits = completing_edits(run, ShortestStrings(run.grammar), limits);
+  if (!edits.empty()) return edits;
+  // The shortest way may use a `$` in a rule and then need more tokens, which no input can do. So
+  // try again with `$` dearer than any phrase that is likely to be its alternative.
+  constexpr std::uint32_t dear_end_marker = 1'000;
+  return completing_edits(run, ShortestStrings(run.grammar, dear_end_marker), limits);
 }
 
 }  // namespace

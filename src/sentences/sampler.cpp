@@ -2,20 +2,27 @@
 
 #include <set>
 
+#include "analysis/derivable.hpp"
 #include "sentences/membership.hpp"
 
 namespace parsegen {
 
 Sampler::Sampler(const Grammar& grammar, std::uint64_t seed, const Limits& limits)
-    : grammar_(grammar),
+    : inputs_(grammar),
+      grammar_(inputs_.get()),
       limits_(limits),
-      shortest_(grammar),
-      grows_(grammar.symbol_count()),
+      shortest_(grammar_),
+      grows_(grammar_.symbol_count()),
       engine_(seed),
       size_(limits.steps, "making sentences") {
-  for (const RuleId rule : grammar.all_rules())
-    lengths_.push_back(shortest_.length(grammar.body(rule)));
+  for (const RuleId rule : grammar_.all_rules())
+    lengths_.push_back(shortest_.length(grammar_.body(rule)));
   find_growing_symbols();
+}
+
+std::optional<std::size_t> Sampler::least_length() const {
+  if (!productive_symbols(grammar_)[grammar_.start()]) return std::nullopt;
+  return shortest_.length(grammar_.start());
 }
 
 void Sampler::find_growing_symbols() {

@@ -5,6 +5,7 @@
 
 #include "analysis/contexts.hpp"
 #include "support/limits.hpp"
+#include "transform/input_grammar.hpp"
 
 namespace parsegen {
 
@@ -13,6 +14,9 @@ class Sampler {
  public:
   Sampler(const Grammar& grammar, std::uint64_t seed, const Limits& limits);
 
+  /// The length of the shortest sentence, up to `ShortestStrings::endless`; nothing if there is
+  /// none.
+  [[nodiscard]] std::optional<std::size_t> least_length() const;
   /// Sentences of at most `longest` tokens, distinct as far as some tries allow; none if there is
   /// none.
   [[nodiscard]] std::vector<Body> random(std::size_t count, std::size_t longest);
@@ -37,6 +41,7 @@ class Sampler {
   Body sentence_using(RuleId target, std::size_t slack, const Contexts& contexts,
                       IdVector<RuleId, bool>& used);
 
+  InputGrammar inputs_;
   const Grammar& grammar_;
   Limits limits_;
   ShortestStrings shortest_;

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "analysis/contexts.hpp"
+#include "transform/input_grammar.hpp"
 #include "transform/rewriter.hpp"
 
 namespace parsegen {
@@ -29,10 +30,7 @@ class Enumeration {
     std::copy(contexts.cost.begin(), contexts.cost.end(), around_.begin());
     if (shortest.length(grammar.start()) <= longest_)
       limits.output.check(shortest.length(grammar.start()), "the shortest sentence");
-    for (const SymbolId token : grammar.terminals_and_end()) {
-      if (token != grammar.error_token())
-        strings_[index(token)] = {token == grammar.end_marker() ? Body{} : Body{token}};
-    }
+    for (const SymbolId token : grammar.terminals()) strings_[index(token)] = {Body{token}};
     for (const RuleId rule : grammar.rules()) {
       std::uint64_t around = around_[node_of(grammar.last_item(rule))] =
           contexts.cost[grammar.head(rule)];
@@ -108,7 +106,8 @@ class Enumeration {
 
 std::vector<Body> shortest_sentences(const Grammar& grammar, std::size_t count, std::size_t longest,
                                      const Limits& limits) {
-  return Enumeration(grammar, count, longest, limits).run();
+  const InputGrammar inputs(grammar);
+  return Enumeration(inputs.get(), count, longest, limits).run();
 }
 
 }  // namespace parsegen

@@ -68,9 +68,10 @@ std::pair<std::vector<StringSets::Letter>, bool> StringSets::difference(Id one, 
   return {string, one == only_empty};
 }
 
-SentencesByLength::SentencesByLength(const Grammar& grammar, StringSets& sets,
+SentencesByLength::SentencesByLength(const Grammar& written, StringSets& sets,
                                      std::vector<StringSets::Letter> letters)
-    : grammar_(grammar), sets_(sets), letters_(std::move(letters)) {
+    : inputs_(written), grammar_(inputs_.get()), sets_(sets), letters_(std::move(letters)) {
+  const Grammar& grammar = grammar_;
   const Usefulness usefulness(grammar);
   const SymbolFlags nullable = nullable_symbols(grammar);
   Edges edges;
@@ -114,10 +115,8 @@ bool SentencesByLength::update(SymbolId head) {
 StringSets::Id SentencesByLength::next() {
   auto& derived = derived_.emplace_back(grammar_.symbol_count());
   rests_.emplace_back(grammar_.item_count());
-  if (derived_.size() == 1) derived[grammar_.end_marker()] = StringSets::only_empty;
   for (const SymbolId token : grammar_.terminals()) {
-    if (derived_.size() == 2 && token != grammar_.error_token())
-      derived[token] = sets_.single(letters_[index(token)]);
+    if (derived_.size() == 2) derived[token] = sets_.single(letters_[index(token)]);
   }
   // In this order one pass settles all but cycles, and the last pass completes the rules' rests.
   for (bool changed = true; std::exchange(changed, false);) {

@@ -4,6 +4,7 @@
 
 #include "grammar/grammar.hpp"
 #include "support/interner.hpp"
+#include "transform/input_grammar.hpp"
 
 namespace parsegen {
 
@@ -48,7 +49,7 @@ class StringSets {
 class SentencesByLength {
  public:
   /// `letters` has the letter of each terminal.
-  SentencesByLength(const Grammar& grammar, StringSets& sets,
+  SentencesByLength(const Grammar& written, StringSets& sets,
                     std::vector<StringSets::Letter> letters);
   /// Those of length 0 at the first call, then of length 1, and so on.
   StringSets::Id next();
@@ -56,6 +57,7 @@ class SentencesByLength {
  private:
   bool update(SymbolId head);
 
+  InputGrammar inputs_;
   const Grammar& grammar_;
   StringSets& sets_;
   std::vector<StringSets::Letter> letters_;

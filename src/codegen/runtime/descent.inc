@@ -27,7 +27,11 @@ class Descent {
   bool match(Symbol terminal) {
     if (next_ != terminal) return fail(terminal);
     shift(input_.token(next_));
-    if (terminal != Symbol::end) advance();
+    if (terminal == Symbol::end) {
+      is_past_end_ = true;
+    } else {
+      advance();
+    }
     return true;
   }
 
@@ -35,7 +39,7 @@ class Descent {
 
   /// Notes that a nonterminal's first tokens were possible here, in case an error follows.
   bool could_start(Symbol nonterminal) {
-    passed_at_[first_set_of(nonterminal)] = position_;
+    if (!is_past_end_) passed_at_[first_set_of(nonterminal)] = position_;
     return true;
   }
 
@@ -62,12 +66,14 @@ class Descent {
 
   PARSEGEN_COLD bool fail(Symbol wanted) {
     if (wanted > Symbol::end) could_start(wanted);
-    if (!log_.errors.empty() && position_ < resumed_at_ + 3) return false;
+    constexpr std::size_t quiet_tokens = 3;
+    if (!log_.errors.empty() && position_ < resumed_at_ + quiet_tokens) return false;
     log_.unexpected(input_.token(next_), [&](Symbol token) {
+      if (is_past_end_ && token == Symbol::end) return false;
       for (std::size_t set = 0; set < passed_at_.size(); ++set) {
         if (passed_at_[set] == position_ && set_has(set, token)) return true;
       }
-      return token == wanted;
+      return token == wanted && !is_past_end_;
     });
     return false;
   }
@@ -121,6 +127,8 @@ class Descent {
   std::size_t resumed_at_ = 0;
   std::size_t depth_ = 0;
   bool has_given_up_ = false;
+  /// Whether a rule has matched the end marker. What is wanted after that could not have come.
+  bool is_past_end_ = false;
   std::vector<std::size_t> passed_at_ = std::vector<std::size_t>(nonterminal_count);
   std::vector<unsigned> postponed_;
   /// The symbols whose values the builder holds, kept only for recovery.
