@@ -6,6 +6,7 @@
 #include "support/text.hpp"
 #include "tables/ll_table.hpp"
 #include "tables/lr_table.hpp"
+#include "transform/input_grammar.hpp"
 
 namespace parsegen::testing {
 namespace {
@@ -22,7 +23,7 @@ std::string verdicts_of_parse(const Workspace& here, const std::string& argument
       here.run("parsegen parse --lines --tree --format json " + arguments).out);
   std::string text;
   for (const auto& line : result.at("lines")) {
-    if (line.at("accepted")) text += line.at("tree").dump();
+    if (line.contains("tree")) text += line.at("tree").dump();
     for (const auto& error : line.at("errors"))
       text += error.at("column").dump() + ":" + error.at("expected").dump();
     text += "\n";
@@ -80,6 +81,10 @@ std::string example_grammar(const std::string& name) {
   return read_file(project_path("grammars/" + name + ".g"));
 }
 
+constexpr std::string_view recovering =
+    "%token error\n%nonassoc <\nL -> ε | L S\nS -> V ';' | error ';'\n"
+    "V -> n | V < V | ( V ) | ( error )";
+
 }  // namespace
 
 TEST_CASE("generated parsers agree with parse on trees, error places and expected tokens") {
@@ -93,12 +98,23 @@ TEST_CASE("generated parsers agree with parse on trees, error places and expecte
        {example_grammar("expr-ll1"), "--ll1"},
        {"%expect 1\n" + example_grammar("dangling-else-factored"), "--ll1"},
        {"%token n /[0-9]+/\n%skip / /\nL -> V M\nM -> , L | ε\nV -> n | ( L )", "--ll1"},
+       {std::string(recovering), "--lalr"},
+       {std::string(recovering), "--lr1", "--tables"},
+       {"%token YYEOF\nS -> x T | ( x E )\nT -> E\nE -> ';' | YYEOF", "--lalr"},
        {"S' -> S $\nS -> ( S ) | x", "--lr0"},
        {"S -> E $\nE -> E - n | n | ε", "--lalr"},
        {"%nonassoc <\n%left +\nE -> E < E | E + E | n", "--lalr"},
        {"%nonassoc <\n%left +\nE -> E < E | E + E | n", "--lalr", "--tables"},
        {"%expect 1\n%%\n%start s t;\ns: 'a' {} s | 'a' | 'i' s | 'i' s 'e' s; t: 'b' s;",
         "--lalr"}});
+}
+
+TEST_CASE("past an end marker, descent expects what could have come in its place") {
+  const Workspace here;
+  here.write("g.g", "%token YYEOF\nS -> ( x E )\nE -> ';' | YYEOF");
+  REQUIRE(here.run("parsegen generate g.g --ll1 --main -o g.cpp").exit == 0);
+  REQUIRE(here.compile("g.cpp -o g").err == no_output);
+  CHECK(mentions(here.run("./g", "( x").err, "unexpected end of input; expected `;`\n"));
 }
 
 TEST_CASE("they agree on random grammars too, conflicts and all") {
@@ -110,12 +126,16 @@ TEST_CASE("they agree on random grammars too, conflicts and all") {
     const Method method = table_methods().at(subjects.size() % 6);
     if (!reading.messages.empty()) continue;
     if (method == Method::ll1) {
-      if (ll_table(*reading.grammar).conflicts.empty())
+      // Recursive descent recovers in its own way, and cannot see past an end marker.
+      if (ll_table(*reading.grammar).conflicts.empty() &&
+          !InputGrammar(*reading.grammar).is_rewritten())
         subjects.push_back({random_grammar(seed), "--ll1"});
       continue;
     }
     const ConflictCounts counts(lr_table(*reading.grammar, method, {}).conflicts);
-    subjects.push_back({formatted("%expect {}\n%expect-rr {}\n{}", counts.shift_reduce,
+    // A Yacc file needs this for its `%expect-rr` to count.
+    const char* glr = reading.grammar->settings().follows_yacc ? "%glr-parser\n" : "";
+    subjects.push_back({formatted("{}%expect {}\n%expect-rr {}\n{}", glr, counts.shift_reduce,
                                   counts.reduce_reduce, random_grammar(seed)),
                         formatted("--{}", key_of(method))});
   }

@@ -5,6 +5,7 @@
 #include "lexer/name_splitter.hpp"
 #include "naive/language.hpp"
 #include "support/text.hpp"
+#include "transform/input_grammar.hpp"
 
 namespace parsegen::testing {
 namespace {
@@ -33,29 +34,34 @@ void check_first_error(const Grammar& grammar, const Language& language, const s
   REQUIRE(!contains(error.expected, error.symbol));
 }
 
+/// In other grammars a table may go on where no sentence does.
+bool is_plain(const Grammar& grammar) {
+  return !contains(productive_symbols(grammar), false) && !InputGrammar(grammar).is_rewritten();
+}
+
 /// Whatever a parser accepts is a sentence. One whose table has no conflict is exact.
 void check_parser(const Grammar& grammar, const Language& language, Method method) {
   Diagnostics diagnostics;
   const Parser parser = make_parser(grammar, {method}, diagnostics);
   if (!parser.parse) return;
-  const bool is_exact = diagnostics.all().empty();
-  const SymbolFlags productive = productive_symbols(grammar);
+  const bool obeys_precedence = method != Method::earley && method != Method::backtrack;
+  const bool is_exact =
+      diagnostics.all().empty() && !(obeys_precedence && grammar.has_precedence());
+  const bool errs_early = method == Method::earley || (method != Method::op && is_plain(grammar));
   for (const std::string& input : naive::all_strings(grammar, longest - 1)) {
     INFO(key_of(method) << " on '" << input << "'");
     const ParseResult result = parse(grammar, parser, input);
     if (result.accepted)
-      REQUIRE(joined(grammar, checked_leaves(grammar, result.tree(grammar))) == input);
+      REQUIRE(joined(grammar, checked_sentence(grammar, result.tree(grammar))) == input);
     if (!is_exact) continue;
     REQUIRE(result.accepted == language.trees.contains(input));
-    const bool errs_early =
-        method == Method::earley || (method != Method::op && !contains(productive, false));
     if (!result.accepted && errs_early)
       check_first_error(grammar, language, input, result.errors.at(0));
     if (!result.accepted || method != Method::earley) continue;
     REQUIRE(result.ambiguous == (language.trees.at(input) > 1));
     if (!*result.ambiguous) continue;
     REQUIRE(result.other_derivation != result.derivation);
-    REQUIRE(joined(grammar, checked_leaves(
+    REQUIRE(joined(grammar, checked_sentence(
                                 grammar, tree_from_expansions(grammar, result.other_derivation))) ==
             input);
   }
@@ -78,7 +84,7 @@ TEST_CASE("parsers end, and agree with the enumerated language") {
     const Language language{naive::tree_counts(grammar, longest),
                             naive::prefixes(grammar, longest)};
     for (const Method method : {Method::earley, Method::ll1, Method::lr0, Method::slr, Method::lalr,
-                                Method::lr1, Method::op, Method::backtrack}) {
+                                Method::ielr, Method::lr1, Method::op, Method::backtrack}) {
       check_parser(grammar, language, method);
     }
   }
@@ -117,6 +123,32 @@ TEST_CASE("a written end marker suits every parser") {
           "ab$");
     CHECK(!parse(grammar, {method}, "a").accepted);
   }
+}
+
+TEST_CASE("an end marker inside a rule matches only at the end") {
+  const Grammar lines = grammar_of("%token YYEOF\nS -> L | S + L\nL -> x | y YYEOF");
+  Diagnostics diagnostics;
+  CHECK(!make_parser(lines, {Method::op}, diagnostics).parse);
+  const Grammar stuck = grammar_of("%token YYEOF error\nS -> a YYEOF b | c error | d");
+  const Grammar endless = grammar_of("%token YYEOF\nS -> a M\nM -> YYEOF M | ε");
+  for (const Method method : {Method::earley, Method::backtrack}) {
+    const ParseError error = parse(stuck, {method}, "a").errors.at(0);
+    CHECK(error.position == 1);
+    CHECK(joined(stuck, error.expected) == "d");
+    CHECK(parse(endless, {method}, "a").accepted);
+  }
+}
+
+TEST_CASE("with no method named, a grammar that declares its conflicts gets its table") {
+  const std::string rules = "%nonassoc <\nS -> if S | if S else S | E\nE -> E < E | n";
+  const auto method_for = [&](const std::string& directives) {
+    return parse(grammar_of(directives + rules), ParseOptions{}, "n").method;
+  };
+  CHECK(method_for("") == Method::earley);
+  CHECK(method_for("%expect 0\n") == Method::earley);
+  CHECK(method_for("%expect-rr 1\n") == Method::earley);
+  CHECK(method_for("%expect 1\n") == Method::lalr);
+  CHECK(!parse(grammar_of("%expect 1\n" + rules), ParseOptions{}, "n < n < n").accepted);
 }
 
 TEST_CASE("backtracking stops at its step limit") {

@@ -2,6 +2,7 @@
 #include "helpers/grammars.hpp"
 #include "naive/language.hpp"
 #include "support/text.hpp"
+#include "transform/input_grammar.hpp"
 
 namespace parsegen::testing {
 namespace {
@@ -36,7 +37,7 @@ TEST_CASE("global recovery finds a sentence that no other is nearer than") {
       if (seed % 3 == 0) input.insert(input.size() / 2, "?");
       INFO(random_grammar(seed) << input);
       const ParseResult result = parse(grammar, {.recovery = Recovery::global}, input);
-      REQUIRE(checked_leaves(grammar, result.tree(grammar)) == result.repair.value().tokens);
+      REQUIRE(checked_sentence(grammar, result.tree(grammar)) == result.repair.value().tokens);
       REQUIRE(distance(input, repaired_text(grammar, result)) == result.repair->cost);
       const auto is_nearer = [&](const std::string& sentence) {
         return distance(input, sentence) < result.repair->cost;
@@ -66,10 +67,10 @@ TEST_CASE("recovery ends, keeps the verdict and the first error, and repairs to 
           if (!wanted.accepted)
             REQUIRE(result.errors.at(0).position == wanted.errors.at(0).position);
           if (result.repair)
-            REQUIRE(checked_leaves(grammar, result.tree(grammar)) == result.repair->tokens);
+            REQUIRE(checked_sentence(grammar, result.tree(grammar)) == result.repair->tokens);
         }
-        if (has_sentences && diagnostics.all().empty() &&
-            read(random_grammar(seed)).messages.empty())
+        if (has_sentences && diagnostics.all().empty() && !grammar.has_precedence() &&
+            !InputGrammar(grammar).is_rewritten() && read(random_grammar(seed)).messages.empty())
           REQUIRE(parse(grammar, phrase, input).repair);
       }
     }
@@ -90,6 +91,21 @@ TEST_CASE("each kind of recovery reports every error") {
   CHECK(error_positions(statements, Method::lalr, Recovery::none, "= . = . id = id .") == "1");
 }
 
+TEST_CASE("error rules leave a closed bracket closed, and give the recovered tree") {
+  const Grammar grammar = grammar_of(
+      "%%\nlist: %empty | list item;\nitem: value ';' | error ';';\n"
+      "value: 'n' | '(' value ')' | '(' error ')';");
+  for (const Method method : {Method::slr, Method::lalr, Method::ielr, Method::lr1}) {
+    const ParseResult result = parse(grammar, {method}, "( n ) n ; n ; ( n n ) ;");
+    REQUIRE(result.errors.size() == 2);
+    CHECK(input_text(grammar, result.errors[0].expected) == ";");
+    CHECK(result.errors[1].position == 10);
+    REQUIRE(result.has_tree);
+    CHECK(input_text(grammar, checked_leaves(grammar, result.tree(grammar))) ==
+          "error ; n ; ( error ) ;");
+  }
+}
+
 TEST_CASE("phrase recovery closes any number of brackets") {
   for (const auto& [rules, method] :
        {std::pair(expressions, Method::lalr), std::pair(ll_expressions, Method::ll1)}) {
@@ -100,13 +116,26 @@ TEST_CASE("phrase recovery closes any number of brackets") {
   }
 }
 
-TEST_CASE("global recovery takes 200 tokens, and names its limit past that") {
+TEST_CASE("phrase recovery does not end the input before it has closed the brackets") {
+  const Grammar grammar = grammar_of("%token YYEOF\nS -> ( S ) | x E\nE -> . | YYEOF");
+  for (const Method method : {Method::ll1, Method::lalr}) {
+    const ParseResult result =
+        parse(grammar, {.method = method, .recovery = Recovery::phrase}, "((((((((x");
+    CHECK(repaired_text(grammar, result) == "((((((((x.))))))))");
+  }
+}
+
+TEST_CASE("global recovery takes 200 tokens, and keeps to its limits") {
   const Grammar grammar = grammar_of(expressions);
   ParseOptions options{.recovery = Recovery::global};
   const std::string input = repeated("id + ", 50) + repeated("* id ", 50);
   CHECK(parse(grammar, options, input).repair.value().cost == 1);
   options.limits.repair_length.value = 100;
   CHECK_THROWS_AS(parse(grammar, options, input), Failure);
+  options.limits = {};
+  options.limits.steps.value = 100'000;
+  CHECK_THROWS_AS(parse(grammar, options, input), Failure);
+  CHECK(parse(grammar, options, "id + * id").repair.value().cost == 1);
 }
 
 }  // namespace parsegen::testing

@@ -49,16 +49,24 @@ TEST_CASE("random and covering sentences are sentences, and near misses are not"
       used.insert(result.derivation.begin(), result.derivation.end());
       is_ambiguous = is_ambiguous || result.ambiguous.value();
     }
+    if (is_ambiguous) continue;
+    for (const std::string& sentence : naive::sentences(grammar, 4)) {
+      const ParseResult result = parse(grammar, {Method::earley}, sentence);
+      for (const RuleId rule : result.derivation)
+        REQUIRE((used.contains(rule) || *result.ambiguous));
+    }
+    if (grammar.starts().size() > 1 || InputGrammar(grammar).is_rewritten()) continue;
     for (const RuleId rule : grammar.rules())
-      REQUIRE(
-          (is_ambiguous || used.contains(rule) == Usefulness(grammar).is_useful(grammar, rule)));
+      REQUIRE(used.contains(rule) == Usefulness(grammar).is_useful(grammar, rule));
   }
 }
 
 TEST_CASE("a witness is in just one language, and no shorter string is") {
   for (unsigned seed = 0; seed < 300; ++seed) {
     const std::string text = random_grammar(seed);
-    const std::string other = seed % 2 == 0 ? random_grammar(seed + 1) : text + "S -> a b b a b\n";
+    const std::string long_rule =
+        mentions(text, "%%") ? "S: 'a' 'b' 'b' 'a' 'b';\n" : "S -> a b b a b\n";
+    const std::string other = seed % 3 == 0 ? random_grammar(seed + 1) : text + long_rule;
     INFO(text << "against\n" << other);
     const std::array grammars{grammar_of(text), grammar_of(other)};
     const Comparison comparison = compare_grammars({&grammars[0], &grammars[1]}, 5, {});
@@ -69,7 +77,7 @@ TEST_CASE("a witness is in just one language, and no shorter string is") {
               naive::sentences(grammars[1], agreed - 1));
     if (!comparison.witness) continue;
     const auto& [side, sentence, derivation] = *comparison.witness;
-    REQUIRE(checked_leaves(grammars[side], tree_from_expansions(grammars[side], derivation)) ==
+    REQUIRE(checked_sentence(grammars[side], tree_from_expansions(grammars[side], derivation)) ==
             sentence);
     REQUIRE(!is_sentence(grammars[1 - side], input_text(grammars[side], sentence)));
   }

@@ -36,7 +36,7 @@ std::string ll_conflict_kinds(const std::string& text) {
 
 TEST_CASE("LR tables, their numbering and their conflicts agree with whole item sets") {
   for (unsigned seed = 0; seed < 400; ++seed) {
-    const Grammar grammar = grammar_of(random_grammar(seed));
+    const Grammar grammar = grammar_of(random_grammar(seed)).without_precedence();
     for (const Method method : {Method::lr0, Method::slr, Method::lalr, Method::lr1}) {
       INFO(random_grammar(seed) << key_of(method));
       const LrTable table = lr_table(grammar, method, {});

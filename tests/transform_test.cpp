@@ -46,8 +46,9 @@ void check_on_random_grammars(Transformation step, unsigned count, Goal reaches_
     // The enumeration is slow on the few large results.
     const std::size_t length = result.item_count() > 300 ? 2 : 4;
     REQUIRE(naive::sentences(result, length) == naive::sentences(grammar, length));
-    REQUIRE(read(join(grammar_lines(result, RuleLayout::grouped, false), "\n")).rules ==
-            rules_text(result));
+    const std::string printed = join(grammar_lines(result, RuleLayout::grouped, false), "\n");
+    INFO(printed);
+    REQUIRE(read(printed).rules == rules_text(result));
   }
 }
 
@@ -72,11 +73,13 @@ TEST_CASE("removing useless, empty and unit rules keeps the language") {
                       [&](RuleId rule) { return Usefulness(grammar).is_useful(grammar, rule); });
   });
   check_on_random_grammars(remove_epsilon, 300, [](const Grammar& grammar) {
-    const bool start_is_nested = !every_rule(
-        grammar, [&](RuleId rule) { return !contains(grammar.body(rule), grammar.start()); });
+    const auto is_in_no_body = [&](SymbolId symbol) {
+      return every_rule(grammar,
+                        [&](RuleId rule) { return !contains(grammar.body(rule), symbol); });
+    };
     return every_rule(grammar, [&](RuleId rule) {
       return !grammar.body(rule).empty() ||
-             (grammar.head(rule) == grammar.start() && !start_is_nested);
+             (contains(grammar.starts(), grammar.head(rule)) && is_in_no_body(grammar.head(rule)));
     });
   });
   check_on_random_grammars(remove_unit, 300, [](const Grammar& grammar) {

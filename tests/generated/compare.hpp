@@ -22,7 +22,7 @@ void print_tree(const Node& node) {
 template <class Tree, class Verdict>
 void print_result(const Tree& parsed, const Verdict& recognised) {
   if (parsed.errors.size() != recognised.errors.size()) std::cout << "recognise differs";
-  if (parsed) print_tree(parsed.value->root());
+  if (parsed.value) print_tree(parsed.value->root());
   for (const auto& error : recognised.errors) {
     std::cout << error.position.column << ":[";
     for (const auto& symbol : error.expected)

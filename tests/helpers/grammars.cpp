@@ -80,22 +80,10 @@ Body checked_leaves(const Grammar& grammar, const Tree& tree) {
   return leaves;
 }
 
-std::string random_grammar(unsigned seed) {
-  Dice dice(seed);
-  const std::string heads = std::string("SABCD").substr(0, 1 + dice.below(5));
-  const std::string terminals = std::string("abc").substr(0, 2 + dice.below(2));
-  const std::size_t terminal_odds = 3 + dice.below(5);
-  std::string text;
-  for (const char head : heads) {
-    for (std::size_t rules = 1 + dice.below(3); rules > 0; --rules) {
-      text += formatted("{} ->", head);
-      for (std::size_t length = dice.below(4); length > 0; --length) {
-        text += formatted(" {}", dice.pick(dice.below(10) < terminal_odds ? terminals : heads));
-      }
-      text += "\n";
-    }
-  }
-  return text;
+Body checked_sentence(const Grammar& grammar, const Tree& tree) {
+  Body leaves = checked_leaves(grammar, tree);
+  while (!leaves.empty() && leaves.back() == grammar.end_marker()) leaves.pop_back();
+  return leaves;
 }
 
 }  // namespace parsegen::testing

@@ -37,6 +37,8 @@ struct Reading {
 
 /// The tree's leaves. Throws unless each node's children are the body of a rule that it heads.
 [[nodiscard]] Body checked_leaves(const Grammar& grammar, const Tree& tree);
+/// Those leaves, without the end markers that come last.
+[[nodiscard]] Body checked_sentence(const Grammar& grammar, const Tree& tree);
 
 /// The same numbers on every platform, which the standard distributions do not promise.
 class Dice {
@@ -52,7 +54,9 @@ class Dice {
   std::mt19937 engine_;
 };
 
-/// A small grammar over `a`, `b` and `c`, rich in empty rules, cycles and useless symbols.
+/// A small grammar over `a`, `b` and `c`, rich in empty rules, cycles and useless symbols. Odd
+/// seeds add the end marker, `error`, precedence and a second start symbol, and every other one of
+/// those is a Yacc file, which may have mid-rule actions.
 [[nodiscard]] std::string random_grammar(unsigned seed);
 
 inline constexpr const char* expressions = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n";

@@ -7,12 +7,25 @@ namespace {
 
 using Counts = std::map<std::string, int>;
 
+bool has_ended(const std::string& string) {
+  return string.ends_with('$');
+}
+
+std::string tokens_of(const std::string& string) {
+  return string.substr(0, string.find('$'));
+}
+
+/// One final `$` stands for any number of end markers, and no token can come after it.
 Counts concatenated(const Counts& heads, const Counts& tails, std::size_t length, bool truncates) {
   Counts result;
   for (const auto& [head, head_count] : heads) {
+    const std::string front = tokens_of(head);
     for (const auto& [tail, tail_count] : tails) {
-      if (!truncates && head.size() + tail.size() > length) continue;
-      int& count = result[(head + tail).substr(0, length)];
+      const std::string back = tokens_of(tail);
+      if (has_ended(head) && !back.empty()) continue;
+      if (!truncates && front.size() + back.size() > length) continue;
+      const char* end = has_ended(head) || has_ended(tail) ? "$" : "";
+      int& count = result[(front + back).substr(0, length) + end];
       count = std::min(2, count + head_count * tail_count);
     }
   }
@@ -21,9 +34,9 @@ Counts concatenated(const Counts& heads, const Counts& tails, std::size_t length
 
 Counts derive(const Grammar& grammar, std::size_t length, bool truncates) {
   IdVector<SymbolId, Counts> derived(grammar.symbol_count());
-  for (const SymbolId terminal : grammar.terminals())
-    derived[terminal] = {{grammar.name(terminal), 1}};
-  derived[grammar.end_marker()] = {{"", 1}};
+  for (const SymbolId terminal : grammar.terminals_and_end()) {
+    if (terminal != grammar.error_token()) derived[terminal] = {{grammar.name(terminal), 1}};
+  }
   for (bool changed = true; std::exchange(changed, false);) {
     for (const SymbolId head : grammar.nonterminals()) {
       Counts all;
@@ -36,7 +49,10 @@ Counts derive(const Grammar& grammar, std::size_t length, bool truncates) {
       changed = std::exchange(derived[head], all) != all || changed;
     }
   }
-  return derived[grammar.start()];
+  Counts inputs;
+  for (const auto& [string, count] : derived[grammar.start()])
+    inputs[tokens_of(string)] = std::min(2, inputs[tokens_of(string)] + count);
+  return inputs;
 }
 
 }  // namespace
@@ -62,8 +78,10 @@ std::set<std::string> prefixes(const Grammar& grammar, std::size_t length) {
 std::vector<std::string> all_strings(const Grammar& grammar, std::size_t length) {
   std::vector<std::string> strings{""};
   for (std::size_t next = 0; next < strings.size() && strings[next].size() < length; ++next) {
-    for (const SymbolId terminal : grammar.terminals())
-      strings.push_back(strings[next] + grammar.name(terminal));
+    for (const SymbolId terminal : grammar.terminals()) {
+      if (terminal != grammar.error_token())
+        strings.push_back(strings[next] + grammar.name(terminal));
+    }
   }
   return strings;
 }

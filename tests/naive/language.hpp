@@ -6,7 +6,8 @@
 
 #include "grammar/grammar.hpp"
 
-// For grammars whose terminals are single characters, so that a sentence is a string.
+// For grammars whose terminals are single characters, so that a sentence is a string. A sentence
+// has no `error`, and may be followed by any number of end markers.
 
 namespace parsegen::naive {
 

@@ -32,8 +32,10 @@ ItemSet closure(const Grammar& grammar, const Sets& sets, ItemSet set, bool with
 
 std::vector<ItemSet> collection(const Grammar& grammar, const Sets& sets, bool with_lookaheads) {
   ItemSet start;
-  start.add(grammar.first_item(RuleId{0}),
-            with_lookaheads ? SymbolSet{grammar.end_marker()} : SymbolSet{});
+  for (const RuleId rule : grammar.start_rules()) {
+    start.add(grammar.first_item(rule),
+              with_lookaheads ? SymbolSet{grammar.end_marker()} : SymbolSet{});
+  }
   std::vector<ItemSet> states{closure(grammar, sets, start, with_lookaheads)};
   for (std::size_t state = 0; state < states.size(); ++state) {
     const ItemSet from = states[state];
@@ -76,14 +78,17 @@ std::vector<LrRow> lr_rows(const Grammar& grammar, Method method) {
     LrRow& row = rows.emplace_back();
     for (const auto& [symbol, target] : state.moves)
       row[symbol].push_back(formatted("s{}", target));
+    // Accepting stands in for a shift of `$`.
+    for (const ItemId item : state.order) {
+      if (grammar.is_accepting(item)) row[grammar.end_marker()] = {"acc"};
+    }
     for (const auto& [item, tokens] : state.lookaheads) {
-      if (grammar.after_dot(item) != none<SymbolId>) continue;
+      if (grammar.after_dot(item) != none<SymbolId> || grammar.is_accepting(item)) continue;
       const RuleId rule = grammar.rule_of(item);
       const SymbolSet& allowed =
           method == Method::slr ? sets.follow.at(grammar.head(rule)) : tokens;
       for (const SymbolId token : grammar.terminals_and_end()) {
-        if (rule == RuleId{0} && token == grammar.end_marker()) row[token].emplace_back("acc");
-        if (rule != RuleId{0} && (method == Method::lr0 || allowed.contains(token)))
+        if (method == Method::lr0 || allowed.contains(token))
           row[token].push_back(formatted("r{}", index(rule)));
       }
     }
