@@ -13,24 +13,6 @@ std::string help_hint(const Command& command) {
   return formatted("`parsegen {} --help` shows the usage", command.name);
 }
 
-class UsageFormatter : public CLI::Formatter {
- public:
-  explicit UsageFormatter(const Command& command)
-      : usage_(formatted("\nUsage: parsegen {} {} [OPTIONS]\n", command.name, command.operands)) {
-    column_width(26);
-  }
-  std::string make_usage(const CLI::App* /*app*/, std::string /*name*/) const override {
-    return usage_;
-  }
-  std::string make_option_name(const CLI::Option* option, bool /*is_positional*/) const override {
-    const std::vector<std::string>& letters = option->get_snames();
-    return (letters.empty() ? "" : "-" + letters.front() + ", ") + option->get_name();
-  }
-
- private:
-  std::string usage_;
-};
-
 void declare(CLI::App& app, const std::vector<Option>& options) {
   app.set_help_flag();
   for (const Option& option : options) {
@@ -38,7 +20,6 @@ void declare(CLI::App& app, const std::vector<Option>& options) {
         option.short_name.empty() ? option.name : option.short_name + "," + option.name;
     CLI::Option* added = option.value.empty() ? app.add_flag(names)->disable_flag_override()
                                               : app.add_option(names)->type_name(option.value);
-    added->description(option.help)->group(option.group);
     if (option.repeats) added->take_all();
   }
 }
@@ -126,17 +107,6 @@ Arguments parse_arguments(const Command& command, std::vector<std::string> words
   }
   list_files(command, arguments);
   return arguments;
-}
-
-std::string help_text(const Command& command) {
-  CLI::App app{std::string(command.summary) + "."};
-  app.formatter(std::make_shared<UsageFormatter>(command));
-  declare(app, all_options(command));
-  const std::string examples = join(command.examples, "", [](std::string_view example) {
-    return formatted("  parsegen {}\n", example);
-  });
-  return formatted("{}\n\nExamples:\n{}", replaced(trimmed(app.help()), "\n\n\n", "\n\n"),
-                   examples);
 }
 
 }  // namespace parsegen::commands

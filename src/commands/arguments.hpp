@@ -7,6 +7,4 @@ namespace parsegen::commands {
 /// Throws a `Failure` on bad usage.
 [[nodiscard]] Arguments parse_arguments(const Command& command, std::vector<std::string> words);
 
-[[nodiscard]] std::string help_text(const Command& command);
-
 }  // namespace parsegen::commands

@@ -181,6 +181,7 @@ Command check_command() {
                       {"--no-examples", "", "Do not look for examples of the conflicts"},
                       {"--all-examples", "", "Explain the expected conflicts too"}},
           .formats = {"text", "json", "sarif", "github"},
+          .limits = {&Limits::states, &Limits::examples},
           .examples = {"check grammars/expr.g grammars/dangling-else.g",
                        "check grammars/assignment.g --slr --format sarif"},
           .run = [](Invocation& invocation) { return CheckJob(invocation).run(); }};

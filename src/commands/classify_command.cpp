@@ -30,6 +30,7 @@ Command classify_command() {
           .summary = "Give the Chomsky type, and for each method whether the grammar fits it",
           .methods = table_methods(),
           .formats = tabular_formats(),
+          .limits = {&Limits::states},
           .examples = {"classify grammars/assignment.g"},
           .run = run_classify};
 }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "grammar/method.hpp"
+#include "support/limits.hpp"
 
 namespace parsegen::commands {
 
@@ -64,6 +65,8 @@ struct Command {
   bool prints_grammar = false;
   /// Whether it reads standard input when it is given no INPUT.
   bool input_defaults_to_stream = false;
+  /// Those that it can reach once the grammar is read.
+  std::vector<Limit Limits::*> limits;
   std::vector<std::string_view> examples;
   Exit (*run)(Invocation&);
 

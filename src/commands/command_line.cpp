@@ -2,6 +2,7 @@
 
 #include "commands/arguments.hpp"
 #include "commands/common_options.hpp"
+#include "commands/help.hpp"
 #include "commands/invocation.hpp"
 #include "parsegen/version.hpp"
 #include "support/text.hpp"
@@ -10,21 +11,6 @@ namespace parsegen::commands {
 namespace {
 
 using Words = std::vector<std::string>;
-
-std::string overview(const std::vector<Command>& commands) {
-  const std::string list = join(commands, "", [](const Command& command) {
-    return formatted("  {:<11}{}\n", command.name, command.summary);
-  });
-  const std::string examples = join(commands, "", [](const Command& command) {
-    return formatted("  parsegen {}\n", command.examples.front());
-  });
-  return formatted(
-      "parsegen analyses context-free grammars, builds their tables and parses with them.\n\n"
-      "Usage: parsegen COMMAND GRAMMAR [OPTIONS]\n\nCommands:\n{}\nExamples:\n{}\n"
-      "`parsegen COMMAND --help` lists a command's options; `--version` prints the version.\n"
-      "The exit code is 0 for yes, 1 for no (conflicts, a rejected input) and 2 for no answer.\n",
-      list, examples);
-}
 
 /// Flags may come before the command, so it is the first word that is no flag and no flag's value.
 Words::iterator find_command_word(Words& words, const std::vector<Command>& commands) {

@@ -26,10 +26,25 @@ std::vector<Option> all_options(const Command& command) {
                               {"--start", "SYMBOL", "Start from SYMBOL, not from the first rule"}});
   Limits limits;
   for (const Limit* limit : limits.all()) {
-    add("Limits",
+    add(limits_group,
         {{std::string(limit->flag), "N",
           formatted("At most N {} {} (default {})", limit->unit, limit->scope, limit->value)}});
   }
+  return options;
+}
+
+std::vector<Option> shown_options(const Command& command) {
+  // Every command reads a grammar, and building its lexer is part of that.
+  std::vector<Limit Limits::*> reached{&Limits::file_size,    &Limits::rules, &Limits::nesting,
+                                       &Limits::lexer_states, &Limits::steps, &Limits::memory};
+  reached.insert(reached.end(), command.limits.begin(), command.limits.end());
+  const Limits limits;
+  std::vector<Option> options = all_options(command);
+  std::erase_if(options, [&](const Option& option) {
+    return option.group == limits_group &&
+           std::none_of(reached.begin(), reached.end(),
+                        [&](auto limit) { return (limits.*limit).flag == option.name; });
+  });
   return options;
 }
 

@@ -5,8 +5,12 @@
 
 namespace parsegen::commands {
 
-/// The command's own options, then its methods and those that every command has.
+inline constexpr std::string_view limits_group = "Limits";
+
+/// What the command accepts: its methods, its own options, and those that every command has.
 [[nodiscard]] std::vector<Option> all_options(const Command& command);
+/// The same without the limits that it cannot reach, for the help, the man page and completions.
+[[nodiscard]] std::vector<Option> shown_options(const Command& command);
 
 [[nodiscard]] ReadOptions read_options(const Arguments& arguments);
 /// The method that a flag names, if one does.

@@ -53,6 +53,7 @@ Command generate_command() {
                   {"--tables", "", "Use tables, not direct code: smaller and slower"},
                   {"--max-depth", "N", "With --ll1, allow N nested calls (default 10000)"}},
       .makes_file = true,
+      .limits = {&Limits::states, &Limits::examples},
       .examples = {"generate grammars/json.g -o json_parser.hpp",
                    "generate grammars/expr-ll1.g --ll1 --main -o recogniser.cpp"},
       .run = run_generate};

@@ -55,6 +55,7 @@ Command grade_command() {
           .methods = table_methods(),
           .options = {{"--sets", "", "The sheets hold FIRST and FOLLOW, not a table"}},
           .formats = tabular_formats(),
+          .limits = {&Limits::states},
           .examples = {"grade grammars/nested.g --lr0 examples/marking/submissions/one-slip.csv"},
           .run = run_grade};
 }

@@ -201,6 +201,8 @@ Command parse_command() {
                       {"--unchecked", "", "With --op, trust the relations alone, as in class"}},
           .formats = tabular_and_picture_formats(),
           .input_defaults_to_stream = true,
+          .limits = {&Limits::states, &Limits::output, &Limits::layout, &Limits::backtracking,
+                     &Limits::repair_length},
           .examples = {"parse grammars/expr.g --slr 'id * id'",
                        "parse grammars/expr-ll1.g --ll1 'id + id' --tree --derivation",
                        "parse grammars/expr.g --recover phrase '( id + * id'"},

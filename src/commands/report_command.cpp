@@ -57,6 +57,7 @@ Command report_command() {
                        .reads = Contents::other},
                       tokens_option()},
           .makes_file = true,
+          .limits = {&Limits::states, &Limits::layout, &Limits::examples},
           .examples = {"report grammars/expr.g 'id + id * id' --slr -o report.html"},
           .run = run_report};
 }

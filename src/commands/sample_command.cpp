@@ -99,6 +99,7 @@ Command sample_command() {
                       {"--length", "N", "At most N tokens each"},
                       {"--seed", "N", "Another seed gives other random choices (default 1)"},
                       tokens_option()},
+          .limits = {&Limits::states, &Limits::output},
           .examples = {"sample grammars/expr.g",
                        "sample grammars/expr.g --random --count 5 --length 15"},
           .run = run_sample};

@@ -19,6 +19,7 @@ Command sets_command() {
       .options = {{"--why", "", "Give each member's reason: the rule, and the set it came from"},
                   {"--blank", "", "Print an empty answer sheet for FIRST and FOLLOW"}},
       .formats = tabular_formats(),
+      .limits = {&Limits::output},
       .examples = {"sets grammars/expr-ll1.g --why"},
       .run = run_sets};
 }

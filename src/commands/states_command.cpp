@@ -28,6 +28,7 @@ Command states_command() {
           .methods = methods_of(Family::lr),
           .options = {{"--nfa", "", "Show the item NFA and its subset construction"}},
           .formats = tabular_and_picture_formats(),
+          .limits = {&Limits::states, &Limits::output, &Limits::layout},
           .examples = {"states grammars/expr.g", "states grammars/pairs.g --lalr",
                        "states grammars/nested.g --format dot"},
           .run = run_states};

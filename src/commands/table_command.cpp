@@ -84,6 +84,7 @@ Command table_command() {
                   {"--no-examples", "", "Do not look for examples of the conflicts"},
                   {"--blank", "", "Print the table empty, as an answer sheet"}},
       .formats = tabular_and_picture_formats(),
+      .limits = {&Limits::states, &Limits::output, &Limits::layout, &Limits::examples},
       .examples = {"table grammars/expr.g --slr", "table grammars/expr-ll1.g --ll1 --format json"},
       .run = run_table};
 }

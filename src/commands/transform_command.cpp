@@ -85,6 +85,7 @@ Command transform_command() {
                   .operands = "GRAMMAR STEP...",
                   .formats = tabular_formats(),
                   .prints_grammar = true,
+                  .limits = {&Limits::rewriting},
                   .examples = {"transform grammars/expr.g --left-recursion --steps",
                                "transform grammars/dangling-else.g --ll1"},
                   .run = run_transform};

@@ -6,7 +6,7 @@ namespace parsegen::manual {
 namespace {
 
 std::vector<commands::Option> options_of(const commands::Command& command) {
-  std::vector<commands::Option> options = commands::all_options(command);
+  std::vector<commands::Option> options = commands::shown_options(command);
   options.push_back({"--help", "", "Show the options and examples"});
   return options;
 }

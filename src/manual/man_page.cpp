@@ -18,6 +18,15 @@ std::string option_entry(const commands::Option& option) {
                    roff(option.help));
 }
 
+std::string limits_line(const commands::Command& command) {
+  if (command.limits.empty()) return "";
+  const Limits limits;
+  return "Further limits: " +
+         join(command.limits, ", ",
+              [&](Limit Limits::*limit) { return "\\fB" + roff((limits.*limit).flag) + "\\fR"; }) +
+         ".\n";
+}
+
 std::string command_entry(const commands::Command& command) {
   std::string text =
       formatted(".SS {} {}\n{}.\n", command.name, command.operands, roff(command.summary));
@@ -27,7 +36,7 @@ std::string command_entry(const commands::Command& command) {
                  [](Method method) { return formatted("\\fB\\-\\-{}\\fR", key_of(method)); }) +
             ".\n";
   }
-  text += "Formats: " + join(command.formats, ", ") + ".\n" +
+  text += "Formats: " + join(command.formats, ", ") + ".\n" + limits_line(command) +
           join(command.options, "", option_entry) + ".PP\n.nf\n";
   for (const std::string_view example : command.examples)
     text += "parsegen " + roff(example) + "\n";
@@ -37,11 +46,16 @@ std::string command_entry(const commands::Command& command) {
 }  // namespace
 
 std::string man_page(const Commands& commands) {
-  std::vector<commands::Option> common = commands::all_options({});
+  std::vector<commands::Option> common = commands::shown_options({});
   for (commands::Option& option : common) {
     if (option.name == "--format")
       option.help = "One of the formats listed for the command; text by default";
   }
+  std::vector<commands::Option> further = commands::all_options({});
+  std::erase_if(further, [&](const commands::Option& option) {
+    return std::any_of(common.begin(), common.end(),
+                       [&](const commands::Option& shown) { return shown.name == option.name; });
+  });
   return formatted(R"(.TH PARSEGEN 1 "" "parsegen {}" "User Commands"
 .nh
 .ad l
@@ -61,6 +75,8 @@ Options may stand anywhere. Without a method, the file's \fB%method\fR counts, o
 Results go to standard output, and diagnostics to standard error.
 .SH COMMANDS
 {}.SH OPTIONS OF EVERY COMMAND
+{}.SH FURTHER LIMITS
+Every command accepts these, but they bound only the commands that list them.
 {}.SH EXIT STATUS
 .IP 0
 Yes: no conflicts, input accepted, check passed, no difference found.
@@ -76,7 +92,8 @@ Under the installation's prefix, \fIshare/parsegen\fR has the grammars and examp
 .SH SEE ALSO
 \fBdot\fR(1), \fBbison\fR(1)
 )",
-                   version(), join(commands, "", command_entry), join(common, "", option_entry));
+                   version(), join(commands, "", command_entry), join(common, "", option_entry),
+                   join(further, "", option_entry));
 }
 
 }  // namespace parsegen::manual
