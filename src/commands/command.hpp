@@ -38,15 +38,12 @@ struct Option {
   std::optional<Contents> writes;
 };
 
-[[nodiscard]] inline std::vector<std::string> tabular_formats() {
-  return {"text", "json", "markdown", "csv", "latex"};
-}
-
-[[nodiscard]] inline std::vector<std::string> tabular_and_picture_formats() {
-  std::vector<std::string> formats = tabular_formats();
-  formats.insert(formats.end(), {"dot", "svg"});
-  return formats;
-}
+/// JSON and every format of documents.
+[[nodiscard]] std::vector<std::string> tabular_formats();
+/// The same without those that have only tables.
+[[nodiscard]] std::vector<std::string> prose_formats();
+[[nodiscard]] std::vector<std::string> picture_formats();
+[[nodiscard]] std::vector<std::string> tabular_and_picture_formats();
 
 /// Everything about a command that parsing its arguments and writing its help need.
 struct Command {

@@ -34,7 +34,7 @@ Command compare_command() {
       .most_operands = 2,
       .least_operands = 2,
       .options = {{"--length", "N", "Compare every string of up to N tokens; N is at most 100"}},
-      .formats = {"text", "json", "markdown", "latex"},
+      .formats = prose_formats(),
       .limits = {&Limits::states, &Limits::output},
       .examples = {"compare grammars/expr.g grammars/expr-ll1.g"},
       .run = run_compare};

@@ -71,6 +71,14 @@ Exit Invocation::run(const std::function<Exit(Invocation&)>& command) {
   return Exit::no_answer;
 }
 
+bool Invocation::wants_picture() const {
+  return contains(picture_formats(), format_);
+}
+
+bool Invocation::wants_prose() const {
+  return wants_result() && !has("--blank") && !wants_json() && contains(prose_formats(), format_);
+}
+
 std::string Invocation::svg_text(const Picture& picture, const Style& style) const {
   if (picture.intricacy() > limits().layout.value) {
     Diagnostic refusal = limits().layout.refusal("the picture");

@@ -36,14 +36,11 @@ class Invocation {
   [[nodiscard]] const Limits& limits() const { return reading_.limits; }
   [[nodiscard]] const std::string& format() const { return format_; }
   [[nodiscard]] bool wants_json() const { return format_ == "json"; }
-  [[nodiscard]] bool wants_picture() const { return format_ == "dot" || format_ == "svg"; }
+  [[nodiscard]] bool wants_picture() const;
   /// False under `-q`, unless the result goes to a file.
   [[nodiscard]] bool wants_result() const { return !has("--quiet") || has("--output"); }
   /// Whether the result's format has room for sentences.
-  [[nodiscard]] bool wants_prose() const {
-    return wants_result() && !has("--blank") &&
-           (format_ == "text" || format_ == "markdown" || format_ == "latex");
-  }
+  [[nodiscard]] bool wants_prose() const;
   /// The method that a flag names, or else the file, or else LALR(1).
   [[nodiscard]] Method method(const Grammar& grammar) const;
 

@@ -27,13 +27,27 @@ class BlankSheet final : public PartialDocument {
   bool has_table_ = false;
 };
 
+std::unique_ptr<Document> text_document(Output& output, Style style) {
+  return std::make_unique<TextDocument>(output, style);
+}
+
+constexpr DocumentFormat known_formats[] = {
+    {"text", /*has_prose=*/true, text_document},
+    {"markdown", /*has_prose=*/true, markdown_document},
+    {"csv", /*has_prose=*/false, csv_document},
+    {"latex", /*has_prose=*/true, [](Output& output, Style) { return latex_document(output); }}};
+
 }  // namespace
 
+std::span<const DocumentFormat> document_formats() {
+  return known_formats;
+}
+
 std::unique_ptr<Document> make_document(std::string_view format, Output& output, Style style) {
-  if (format == "csv") return csv_document(output, style);
-  if (format == "markdown") return markdown_document(output, style);
-  if (format == "latex") return latex_document(output);
-  return std::make_unique<TextDocument>(output, style);
+  for (const DocumentFormat& known : known_formats) {
+    if (known.name == format) return known.make(output, style);
+  }
+  return text_document(output, style);
 }
 
 std::unique_ptr<Document> blank_sheet(std::unique_ptr<Document> writer) {

@@ -1,12 +1,24 @@
 #pragma once
 
 #include <memory>
+#include <span>
 
 #include "formats/document.hpp"
 #include "formats/output.hpp"
 #include "formats/style.hpp"
 
 namespace parsegen {
+
+struct DocumentFormat {
+  /// As it stands after `--format`.
+  std::string_view name;
+  /// Whether it has room for sentences beside its tables.
+  bool has_prose;
+  std::unique_ptr<Document> (*make)(Output&, Style);
+};
+
+/// Plain text comes first.
+[[nodiscard]] std::span<const DocumentFormat> document_formats();
 
 /// The writer of a format, by its name after `--format`. Plain text for one that has no writer.
 [[nodiscard]] std::unique_ptr<Document> make_document(std::string_view format, Output& output,
