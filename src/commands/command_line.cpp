@@ -23,8 +23,11 @@ Words::iterator find_command_word(Words& words, const std::vector<Command>& comm
     });
   };
   auto word = words.begin();
-  while (word != words.end() && word->starts_with('-'))
-    word += word + 1 != words.end() && takes_value(*word) ? 2 : 1;
+  while (word != words.end() && word->starts_with('-')) {
+    const bool value_follows = takes_value(*word) && word + 1 != words.end();
+    if (value_follows) ++word;
+    ++word;
+  }
   return word;
 }
 

@@ -18,8 +18,10 @@ std::string option_line(const Option& option) {
 }  // namespace
 
 std::string overview(const std::vector<Command>& commands) {
-  const std::string list = join(commands, "", [](const Command& command) {
-    return formatted("  {:<11}{}\n", command.name, command.summary);
+  // `transform`, the longest, and two spaces.
+  constexpr std::size_t command_width = 11;
+  const std::string list = join(commands, "", [&](const Command& command) {
+    return formatted("  {:<{}}{}\n", command.name, command_width, command.summary);
   });
   const std::string examples = join(commands, "", [](const Command& command) {
     return formatted("  parsegen {}\n", command.examples.front());

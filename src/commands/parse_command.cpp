@@ -8,6 +8,12 @@
 namespace parsegen::commands {
 namespace {
 
+Recovery recovery_named(std::string_view name) {
+  if (name == "panic") return Recovery::panic;
+  if (name == "phrase") return Recovery::phrase;
+  return name == "global" ? Recovery::global : Recovery::none;
+}
+
 class ParseJob {
  public:
   ParseJob(Invocation& invocation, const Grammar& grammar)
@@ -61,11 +67,8 @@ class ParseJob {
                          parts_.trace                 ? Detail::trace
                          : invocation_.wants_result() ? Detail::derivation
                                                       : Detail::verdict,
-                         recovery.empty()       ? Recovery::none
-                         : recovery == "panic"  ? Recovery::panic
-                         : recovery == "phrase" ? Recovery::phrase
-                                                : Recovery::global,
-                         !arguments_.has("--unchecked"), invocation_.limits()};
+                         recovery_named(recovery), !arguments_.has("--unchecked"),
+                         invocation_.limits()};
     require_method_for(arguments_, "--unchecked", Method::op, options.method);
     if (!traits_of(options.method.value_or(default_method)).recovers_locally &&
         (options.recovery == Recovery::panic || options.recovery == Recovery::phrase)) {

@@ -35,6 +35,7 @@ struct SentencesView {
 
 std::vector<Body> sentences_for(const Invocation& invocation, const Grammar& grammar) {
   constexpr std::size_t usual_count = 10;
+  // Tokens beyond the shortest sentence: room for some nesting, on one line.
   constexpr std::size_t usual_slack = 20;
   const Arguments& arguments = invocation.arguments();
   const std::size_t count = arguments.number("--count").value_or(usual_count);

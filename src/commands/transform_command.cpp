@@ -42,6 +42,7 @@ std::vector<const StepFlag*> chosen_steps(const Arguments& arguments) {
 
 /// Returns whether there are none.
 bool report_remaining_conflicts(const Grammar& grammar, Diagnostics& diagnostics) {
+  // About as many as fill two screens.
   constexpr std::size_t most = 20;
   const LlTable table = ll_table(grammar);
   for (const LlConflict& conflict :

@@ -13,6 +13,7 @@ namespace {
 constexpr std::size_t page_width = 70;
 /// The same in `\scriptsize`, which is used where that keeps a table in one piece.
 constexpr std::size_t fine_print_width = 88;
+/// In rows.
 constexpr std::size_t page_height = 42;
 constexpr std::size_t column_gap = 2;
 /// Outside tables a longer word may break. This leaves room for the larger, bold type of a heading.

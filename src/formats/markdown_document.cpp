@@ -18,9 +18,13 @@ std::string markdown_text(std::string_view text) {
 
 /// More backticks than the text has in a row.
 std::string fence_for(std::string_view text) {
-  std::size_t length = 3;
+  constexpr std::size_t shortest_fence = 3;
+  std::size_t length = shortest_fence;
   std::size_t run = 0;
-  for (const char c : text) length = std::max(length, (run = c == '`' ? run + 1 : 0) + 1);
+  for (const char c : text) {
+    run = c == '`' ? run + 1 : 0;
+    length = std::max(length, run + 1);
+  }
   return repeated("`", length);
 }
 

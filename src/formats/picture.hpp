@@ -36,7 +36,10 @@ struct Picture {
 
   /// How hard it is to lay out. Each arrow more than a tree would have can cross all the others.
   [[nodiscard]] std::size_t intricacy() const {
-    return vertices.size() + 12 * (std::max(arrows.size(), vertices.size()) - vertices.size());
+    // `--max-layout` is stated in these units.
+    constexpr std::size_t crossing_weight = 12;
+    return vertices.size() +
+           crossing_weight * (std::max(arrows.size(), vertices.size()) - vertices.size());
   }
 };
 

@@ -10,7 +10,9 @@ namespace {
 
 /// Longer cells overflow, so that one of them cannot pad every row.
 constexpr std::size_t widest_padding = 100;
+/// A few screens. Nobody follows a longer row, and a grid that wide is mostly empty.
 constexpr std::size_t widest_grid = 480;
+/// About two words: a narrower column is harder to read than a line that overflows.
 constexpr std::size_t narrowest_wrap = 12;
 constexpr std::string_view gutter = "    ";
 
@@ -157,7 +159,11 @@ class TableWriter {
       const std::size_t before = table_.columns[column].right_aligned ? padding : 0;
       if (is_listing_ || column != band_.front()) line += separator_;
       line.append(before, ' ');
-      is_filled&& row[next].marked ? line += style_.painted(Ink::red, text) : line += text;
+      if (is_filled && row[next].marked) {
+        line += style_.painted(Ink::red, text);
+      } else {
+        line += text;
+      }
       line.append(padding - before, ' ');
     }
     end_line(std::move(line), band_width());

@@ -7,6 +7,7 @@ namespace parsegen::report {
 namespace {
 
 void add_trees(Html& html, const Grammar& grammar, const Example& example, bool is_top_down) {
+  // Two larger trees side by side are too small to read.
   constexpr std::size_t most_nodes = 300;
   if (std::max(example.sides[0].tree.size(), example.sides[1].tree.size()) > most_nodes)
     return html.omission("The trees are too large to draw.");
@@ -23,6 +24,7 @@ void add_trees(Html& html, const Grammar& grammar, const Example& example, bool 
 template <class ParsingTable>
 void add_problems(Html& html, const Grammar& grammar, const ParsingTable& table,
                   const Limits& limits) {
+  // More than an author mends at one sitting; `parsegen check` has the rest.
   constexpr std::size_t most_problems = 30;
   constexpr std::size_t most_details = 16;
   if (table.conflicts.empty()) return;

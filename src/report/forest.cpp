@@ -25,9 +25,13 @@ struct StackChange {
   StackChange(const Trace& trace, EntryId before, EntryId after) {
     while (before != after) {
       const bool pops = trace.entries[before].depth >= trace.entries[after].depth;
-      EntryId& deeper = pops ? before : after;
-      (pops ? popped : pushed).push_back(deeper);
-      deeper = trace.entries[deeper].below;
+      if (pops) {
+        popped.push_back(before);
+        before = trace.entries[before].below;
+      } else {
+        pushed.push_back(after);
+        after = trace.entries[after].below;
+      }
     }
   }
 };

@@ -5,13 +5,15 @@
 namespace parsegen::report {
 namespace {
 
+/// In pixels, to suit the type that the page's style gives a tree.
 constexpr std::size_t letter_width = 9;
+constexpr std::size_t box_padding = 9;
 constexpr std::size_t box_height = 26;
 constexpr std::size_t level_height = 46;
 constexpr std::size_t gap = 10;
 
 std::size_t box_width(const Forest::Branch& branch) {
-  return letter_width * display_width(branch.label) + 18;
+  return letter_width * display_width(branch.label) + 2 * box_padding;
 }
 
 /// Each subtree has a strip of its own, with its root above the middle of its children.

@@ -69,8 +69,13 @@ void Html::header(const Table& table) {
 }
 
 void Html::table(const Table& table) {
+  // These keep a column of long sets to about 200,000 characters, in a short table or a long one.
   constexpr std::size_t most_rows = 1'000;
-  const std::size_t widest_cell = table.row_count > 100 ? 160 : 2'000;
+  constexpr std::size_t many_rows = 100;
+  constexpr std::size_t widest_among_many = 160;
+  constexpr std::size_t widest_among_few = 2'000;
+  const std::size_t widest_cell =
+      table.row_count > many_rows ? widest_among_many : widest_among_few;
   const bool is_grid = table.kind == TableKind::grid;
   bool has_cut_a_cell = false;
   add("<div class=\"scroll\" tabindex=\"0\"><table class=\"{}\">", is_grid ? "grid" : "records");

@@ -11,6 +11,7 @@
 namespace parsegen::report {
 namespace {
 
+/// The page stores every step, and nobody clicks through more.
 constexpr std::size_t most_steps = 1'000;
 
 /// Everything that the page's script shows of each step, so that it has nothing to work out.

@@ -56,6 +56,7 @@ class PageWriter {
   }
 
   void add_rules() {
+    // Above the largest real grammars, such as those of SQL.
     constexpr std::size_t most = 10'000;
     html_.paragraph(formatted("{}, {} and {}. The start symbol is {}.",
                               counted(grammar_.rules().size(), "rule"),
@@ -96,13 +97,15 @@ class PageWriter {
   }
 
   void add_transformations() {
+    // Nobody follows the steps for a larger grammar on a page.
     constexpr std::size_t most_rules = 200;
+    constexpr std::size_t most_symbols_written = 100 * most_rules;
     if (!productive_symbols(grammar_)[grammar_.start()])
       return html_.paragraph("None: the language is empty.");
     if (ll_table(grammar_).conflicts.empty())
       return html_.paragraph("None: the grammar is LL(1) as it is.");
     RewriteContext context{limits_, /*records_steps=*/true};
-    context.limits.rewriting.value = 100 * most_rules;
+    context.limits.rewriting.value = most_symbols_written;
     try {
       if (grammar_.rules().size() <= most_rules)
         return add_rewriting(towards_ll1(grammar_, context), context);
@@ -139,6 +142,7 @@ class PageWriter {
   }
 
   void add_diagram() {
+    // Past these, a diagram that fits the page is too small to read.
     constexpr std::size_t most_states = 60;
     constexpr std::size_t most_intricacy = 1'500;
     const Picture outline =
@@ -156,6 +160,7 @@ class PageWriter {
   }
 
   void add_automaton() {
+    // Half as many cards as the largest automaton that is listed whole.
     constexpr std::size_t most_conflicted = 200;
     html_.paragraph(counted(main_.automaton.size(), "state") +
                     ". Each lists its kernel, then its closure, then where each symbol leads.");

@@ -8,14 +8,26 @@
 namespace parsegen::report {
 namespace {
 
+struct CardSize {
+  /// Of each part: the kernel, the closure and the moves.
+  std::size_t lines;
+  std::size_t lookahead_width;
+};
+
+/// A classroom automaton is shown whole. A larger one gets small cards, to keep the page light.
+constexpr std::size_t most_states_in_full = 100;
+constexpr CardSize full_card{.lines = 40, .lookahead_width = 110};
+constexpr CardSize small_card{.lines = 8, .lookahead_width = 46};
+
 void add_items(Html& html, const Grammar& grammar, const StatesView& view, StateId state,
-               Items items, std::string_view part, std::size_t most) {
+               Items items, std::string_view part, CardSize size) {
+  const std::size_t most = size.lines;
   if (items.empty()) return;
   html.add("<ul class=\"{0}\" aria-label=\"{0}\">", part);
   for (const ItemId item : items.first(std::min(items.size(), most))) {
     const std::string whole = item_text(grammar, item);
     const std::string lookaheads = view.item_line(state, item).substr(whole.size());
-    const std::string_view kept = prefix_of_width(lookaheads, 2 * most + 30);
+    const std::string_view kept = prefix_of_width(lookaheads, size.lookahead_width);
     html.add("<li>{}<small>{}{}</small>", escaped(whole), escaped(kept),
              kept.size() < lookaheads.size() ? "…" : "");
   }
@@ -27,7 +39,8 @@ void add_items(Html& html, const Grammar& grammar, const StatesView& view, State
 
 void add_state_cards(Html& html, const Grammar& grammar, const LrTable& table,
                      const std::set<StateId>& states, const Limits& limits) {
-  const std::size_t most = table.automaton.size() > 100 ? 8 : 40;
+  const CardSize size = table.automaton.size() > most_states_in_full ? small_card : full_card;
+  const std::size_t most = size.lines;
   const StatesView view(grammar, table, limits);
   const auto notes = conflict_notes(grammar, table);
   html.add("<div class=\"cards\">\n");
@@ -35,17 +48,19 @@ void add_state_cards(Html& html, const Grammar& grammar, const LrTable& table,
     html.add("<article id=\"{0}-{1}\" class=\"card{2}\"><h4>State {1}{3}</h4>", html.state_ids,
              index(state), notes[state].empty() ? "" : " marked",
              table.automaton.accepts(state) ? ", accepting" : "");
-    add_items(html, grammar, view, state, table.automaton.kernel(state), "kernel", most);
-    add_items(html, grammar, view, state, view.added_items(state), "closure", most);
+    add_items(html, grammar, view, state, table.automaton.kernel(state), "kernel", size);
+    add_items(html, grammar, view, state, view.added_items(state), "closure", size);
     html.add("<p class=\"moves\">");
     std::size_t count = 0;
     for (const StateId target : table.automaton.targets[state]) {
       if (++count > most) continue;
       const std::string move = formatted(
           "{} ⇒ {}", escaped(symbol_text(grammar, table.automaton.symbol(target))), index(target));
-      states.contains(target)
-          ? html.add("<a href=\"#{}-{}\">{}</a> ", html.state_ids, index(target), move)
-          : html.add("<span>{}</span> ", move);
+      if (states.contains(target)) {
+        html.add("<a href=\"#{}-{}\">{}</a> ", html.state_ids, index(target), move);
+      } else {
+        html.add("<span>{}</span> ", move);
+      }
     }
     html.add("{}</p>", count > most ? formatted("… {} more", count - most) : "");
     if (!notes[state].empty()) html.add("<p class=\"alarm\">{}</p>", escaped(notes[state]));

@@ -11,8 +11,11 @@
 namespace parsegen::report {
 namespace {
 
+/// Far above any classroom table, and few enough for a page that has one for each method.
 constexpr std::size_t most_cells = 30'000;
 constexpr std::size_t most_states = 400;
+/// Most cells of a precedence table are filled, where those of the others are empty.
+constexpr std::size_t most_relation_cells = most_cells / 10;
 
 class TableWriter {
  public:
@@ -64,8 +67,11 @@ class TableWriter {
     html_.state_ids = has_main_states ? "state" : formatted("{}-state", key_of(table.method));
     open(table.method,
          counted(table.automaton.size(), "state") + ", " + ConflictCounts(table.conflicts).text());
-    is_readable(grammar_, table) ? LrTableView{grammar_, table}.show_cells(html_)
-                                 : leave_out(table.method);
+    if (is_readable(grammar_, table)) {
+      LrTableView{grammar_, table}.show_cells(html_);
+    } else {
+      leave_out(table.method);
+    }
     add_conflicts(html_, grammar_, table, limits_for(table.method));
     if (!has_main_states) {
       std::set<StateId> states;
@@ -81,14 +87,18 @@ class TableWriter {
     if (!fits && chosen_ != method) return leave_out(method);
     const LlTable table = ll_table(grammar_);
     open(method, conflict_count_text(table.conflicts.size()));
-    fits ? LlTableView{grammar_, table}.show_cells(html_) : leave_out(method);
+    if (fits) {
+      LlTableView{grammar_, table}.show_cells(html_);
+    } else {
+      leave_out(method);
+    }
     add_conflicts(html_, grammar_, table, limits_for(method));
     html_.add("</details>\n");
   }
 
   void add_op(Method method) {
     if (first_non_operator_rule(grammar_) != none<RuleId>) return;
-    if (grammar_.terminal_count() * grammar_.terminal_count() > most_cells / 10)
+    if (grammar_.terminal_count() * grammar_.terminal_count() > most_relation_cells)
       return leave_out(method);
     const OpTable table(grammar_);
     open(method, conflict_count_text(table.conflicts.size()));
@@ -98,8 +108,9 @@ class TableWriter {
 
   /// The other methods' conflicts matter less, and there are several of them.
   [[nodiscard]] Limits limits_for(Method method) const {
+    constexpr std::uint64_t times_fewer_steps = 10;
     Limits limits = limits_;
-    if (method != chosen_) limits.examples.value /= 10;
+    if (method != chosen_) limits.examples.value /= times_fewer_steps;
     return limits;
   }
 

@@ -16,9 +16,9 @@ void ClassificationView::show(Document& document) const {
   constexpr std::string_view names[] = {"unrestricted", "context-sensitive", "context-free",
                                         "regular"};
   document.heading(formatted("Chomsky type {}: {}", type.number, names[type.number]));
-  document.paragraph(type.number == 3
-                         ? capitalised(type.reason) + "."
-                         : formatted("Not type {}: {}.", type.number + 1, type.reason));
+  const bool is_regular = type.number == 3;
+  document.paragraph(is_regular ? capitalised(type.reason) + "."
+                                : formatted("Not type {}: {}.", type.number + 1, type.reason));
   if (verdicts.empty()) {
     return document.sheet_only(
         {.columns = {{"Chomsky type"}, {"Reason"}}, .row_count = 1, .row = [&](std::size_t) {

@@ -22,6 +22,7 @@ std::string shown(std::string_view text) {
 
 /// The part of a line near a place, so that a line of a million tokens stays one line.
 Span window_around(Span place, Span line, std::string_view text) {
+  // Bytes on each side: a line that a person wrote is shown whole.
   constexpr std::uint32_t reach = 100;
   Span window{place.begin - std::min(place.begin - line.begin, reach),
               std::min(line.end, place.begin + reach)};
@@ -73,6 +74,7 @@ std::string diagnostic_text(const Diagnostic& diagnostic, const Source& source,
 
 std::string diagnostics_text(std::span<const Diagnostic> diagnostics, const Source& source,
                              const Style& style) {
+  // Of one code. More would push the other messages off the screen.
   constexpr std::size_t most = 20;
   std::map<std::string, std::size_t> counts;
   std::string text;

@@ -56,7 +56,11 @@ class GrammarPrinter {
     add_tokens();
     add_precedence();
     if (lines_.size() > comments) lines_.emplace_back();
-    layout == RuleLayout::numbered ? add_numbered_rules() : add_grouped_rules();
+    if (layout == RuleLayout::numbered) {
+      add_numbered_rules();
+    } else {
+      add_grouped_rules();
+    }
     return std::move(lines_);
   }
 
@@ -102,6 +106,7 @@ class GrammarPrinter {
   }
 
   void add_token_list(Symbols tokens) {
+    // With names of usual length, that fills a line.
     constexpr std::size_t per_line = 10;
     for (; !tokens.empty(); tokens = tokens.subspan(std::min(per_line, tokens.size()))) {
       lines_.push_back("%token " + symbols(tokens.first(std::min(per_line, tokens.size()))));
@@ -166,6 +171,7 @@ class GrammarPrinter {
   }
 
   void add_grouped_rules() {
+    // The usual width of a terminal, though fixed, since this text is a file.
     constexpr std::size_t widest = 80;
     SymbolId head = none<SymbolId>;
     for (const RuleId rule : grammar_.rules()) {

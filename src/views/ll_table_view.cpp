@@ -31,7 +31,9 @@ Body synchronising_tokens(const LlTable& table, SymbolId nonterminal) {
 
 /// Small tables spell their rules out, as textbooks do, unless two in a cell would look the same.
 bool spells_out_rules(const Grammar& grammar, const LlTable& table) {
+  // Columns of a wide terminal.
   constexpr std::size_t widest = 100;
+  constexpr std::size_t separator_width = std::string_view(" ; ").size();
   if (grammar.terminal_count() > widest) return false;
   std::vector<std::size_t> widths(grammar.terminal_count());
   for (const SymbolId nonterminal : grammar.nonterminals()) {
@@ -40,7 +42,7 @@ bool spells_out_rules(const Grammar& grammar, const LlTable& table) {
       std::unordered_set<std::string> texts;
       for (const LlEntry& entry : cell) {
         const auto [text, is_new] = texts.insert(rule_text(grammar, entry.rule));
-        width += is_new ? display_width(*text) + 3 : widest;
+        width += is_new ? display_width(*text) + separator_width : widest;
       }
       widths[index(cell.front().token)] = std::max(widths[index(cell.front().token)], width);
     });

@@ -38,8 +38,13 @@ void MarksView::write(JsonWriter& json) const {
   };
   json.key("sheets").objects(sheets, [&](const MarkedSheet& sheet) {
     json.key("path").value(sheet.path);
-    sheet.marks ? json.key("correct").value(sheet.marks->correct()) : json.key("correct").null();
-    sheet.marks ? json.key("total").value(sheet.marks->total) : json.key("total").null();
+    if (sheet.marks) {
+      json.key("correct").value(sheet.marks->correct());
+      json.key("total").value(sheet.marks->total);
+    } else {
+      json.key("correct").null();
+      json.key("total").null();
+    }
     json.key("mistakes")
         .objects(sheet.marks.value_or(Marks{}).mistakes, [&](const Mistake& mistake) {
           json.key("row").value(mistake.row);

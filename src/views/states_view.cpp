@@ -29,6 +29,7 @@ StatesView::StatesView(const Grammar& grammar, const LrTable& table, const Limit
 
 std::optional<Jagged<StateId, StateId>> StatesView::merges() const {
   if (!merges_states(table_.method)) return std::nullopt;
+  // Canonical LR(1) is built only for this aside, so it gets a tenth of the usual limit.
   constexpr std::uint64_t most_listed = 100'000;
   Limits bounded = limits_;
   if (limits_.states.value == Limits{}.states.value) bounded.states.value = most_listed;
@@ -46,9 +47,11 @@ std::string StatesView::item_line(StateId state, ItemId item) const {
 }
 
 Picture StatesView::picture() const {
+  // A guess on the high side, since an item may carry lookaheads.
+  constexpr std::size_t symbols_per_line = 10;
   StepCounter size(limits_.output, "the picture of the automaton");
   for (const StateId state : automaton_.states.ids())
-    size.add(10 * (1 + added_items(state).size()));
+    size.add(symbols_per_line * (1 + added_items(state).size()));
   Picture picture = automaton_outline(grammar_, table_);
   const auto notes = conflict_notes(grammar_, table_);
   for (const StateId state : automaton_.states.ids()) {

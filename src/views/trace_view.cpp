@@ -9,6 +9,12 @@
 namespace parsegen {
 namespace {
 
+/// The bytes shown of the stack and of the input. A wide cell holds a classroom example whole. A
+/// trace too long to read through gets narrow ones, so that a row fits one line.
+constexpr std::size_t wide_cell = 72;
+constexpr std::size_t narrow_cell = 24;
+constexpr std::size_t long_trace = 1'000;
+
 class TraceRows {
  public:
   TraceRows(const Grammar& grammar, const ParseResult& result, const TokenCursor& input)
@@ -16,7 +22,7 @@ class TraceRows {
         result_(result),
         trace_(result.trace),
         input_(input),
-        most_bytes_(trace_.steps.size() > 1000 ? 24 : 72) {
+        most_bytes_(trace_.steps.size() > long_trace ? narrow_cell : wide_cell) {
     for (const SymbolId symbol : IdRange<SymbolId>(0, grammar.symbol_count()))
       names_.add(symbol_text(grammar, symbol));
   }

@@ -65,7 +65,12 @@ void write_tree(JsonWriter& json, const Grammar& grammar, const Tree& tree, bool
     json.open("{");
     json.key("symbol").value(grammar.name(node.symbol));
     if (with_rules && node.rule != none<RuleId>) json.key("rule").value(index(node.rule));
-    node.rule == none<RuleId> ? json.close("}") : json.key("children").open("[");
+    const bool is_leaf = node.rule == none<RuleId>;
+    if (is_leaf) {
+      json.close("}");
+    } else {
+      json.key("children").open("[");
+    }
   };
   walk(grammar, tree, enter, [&] { json.close("]}"); });
 }
