@@ -51,7 +51,7 @@ struct AscentRank {
   std::uint32_t estimate;
   std::uint32_t ascent;
 
-  auto operator<=>(const AscentRank&) const = default;
+  auto operator<=>(const AscentRank&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 std::vector<ItemId> parents_up_to(const std::vector<Ascent>& ascents, std::uint32_t last) {

@@ -25,7 +25,7 @@ struct Both {
   T& operator[](Side side) { return side == Side::first ? first : second; }
   const T& operator[](Side side) const { return side == Side::first ? first : second; }
 
-  auto operator<=>(const Both&) const = default;
+  auto operator<=>(const Both&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 }  // namespace parsegen

@@ -37,7 +37,7 @@ struct StackTop {
   std::size_t below;
   StateId state;
 
-  auto operator<=>(const StackTop&) const = default;
+  auto operator<=>(const StackTop&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 /// A move of the search.
@@ -45,7 +45,7 @@ struct Finishing {
   StackTop from;
   ItemId item;
 
-  auto operator<=>(const Finishing&) const = default;
+  auto operator<=>(const Finishing&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 }  // namespace

@@ -15,7 +15,7 @@ struct SymbolUse {
   SymbolId symbol;
   bool is_quoted = false;
 
-  auto operator<=>(const SymbolUse&) const = default;
+  auto operator<=>(const SymbolUse&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 using Uses = std::vector<SymbolUse>;
