@@ -16,7 +16,7 @@ template <class Iterator>
 void add_outer_terminal(const Grammar& grammar, SymbolId head, Iterator symbol, Iterator end,
                         TerminalSets& sets) {
   if (!grammar.is_terminal(*symbol)) sets.include(head, *symbol++);
-  if (symbol != end) insert(sets[head], *symbol);
+  if (symbol != end) sets.add(head, *symbol);
 }
 
 /// The nonterminals after which some rule has a symbol other than a final `$`.

@@ -16,7 +16,7 @@ FirstSets first_sets(const Grammar& grammar) {
   for (const RuleId rule : grammar.all_rules()) {
     for (const SymbolId symbol : left_corners(grammar.body(rule), sets.nullable)) {
       if (grammar.is_terminal(symbol)) {
-        insert(sets.first[grammar.head(rule)], symbol);
+        sets.first.add(grammar.head(rule), symbol);
       } else {
         sets.first.include(grammar.head(rule), symbol);
       }
@@ -26,42 +26,51 @@ FirstSets first_sets(const Grammar& grammar) {
   return sets;
 }
 
-bool add_first(MutableBits set, Symbols symbols, const Grammar& grammar, const FirstSets& sets) {
-  for (const SymbolId symbol : symbols) {
-    if (grammar.is_terminal(symbol)) {
-      insert(set, symbol);
-      return false;
+IdVector<ItemId, FirstOfRest> first_of_rests(const Grammar& grammar, const FirstSets& sets,
+                                             SetPool& pool) {
+  IdVector<SetId, SetId> copies(sets.first.pool.size(), none<SetId>);
+  const auto first_of = [&](SymbolId symbol) {
+    if (grammar.is_terminal(symbol)) return pool.singleton(symbol);
+    SetId& copy = copies[sets.first.id(symbol)];
+    if (copy == none<SetId>) copy = pool.intern(sets.first[symbol]);
+    return copy;
+  };
+  IdVector<ItemId, FirstOfRest> rests(grammar.item_count());
+  for (const RuleId rule : grammar.all_rules()) {
+    const Symbols body = grammar.body(rule);
+    for (std::size_t dot = body.size(); dot-- > 0;) {
+      if (grammar.is_terminal(body[dot])) continue;
+      const ItemId item = offset(grammar.first_item(rule), dot);
+      if (dot + 1 == body.size()) {
+        rests[item] = {SetPool::empty, true};
+      } else if (const SymbolId next = body[dot + 1]; sets.nullable[next]) {
+        const FirstOfRest later = rests[offset(item, 1)];
+        rests[item] = {pool.united(first_of(next), later.first), later.vanishes};
+      } else {
+        rests[item] = {first_of(next), false};
+      }
     }
-    unite(set, sets.first[symbol]);
-    if (!sets.nullable[symbol]) return false;
   }
-  return true;
+  return rests;
 }
 
 TerminalSets follow_sets(const Grammar& grammar, const FirstSets& sets) {
   TerminalSets follow(grammar);
-  insert(follow[grammar.added_start()], grammar.end_marker());
-  BitSet first_of_rest = grammar.empty_terminal_set();
-  for (const RuleId rule : grammar.all_rules()) {
-    const Symbols body = grammar.body(rule);
-    clear(first_of_rest);
-    bool rest_vanishes = true;
-    for (std::size_t i = body.size(); i-- > 0;) {
-      if (!grammar.is_terminal(body[i])) {
-        unite(follow[body[i]], first_of_rest);
-        if (rest_vanishes) follow.include(body[i], grammar.head(rule));
-      }
-      if (!sets.nullable[body[i]]) clear(first_of_rest);
-      rest_vanishes = add_first(first_of_rest, body.subspan(i, 1), grammar, sets) && rest_vanishes;
-    }
+  follow.add(grammar.added_start(), grammar.end_marker());
+  const IdVector<ItemId, FirstOfRest> rests = first_of_rests(grammar, sets, follow.pool);
+  for (const ItemId item : rests.ids()) {
+    const SymbolId symbol = grammar.after_dot(item);
+    if (!grammar.is_nonterminal(symbol)) continue;
+    follow.add(symbol, rests[item].first);
+    if (rests[item].vanishes) follow.include(symbol, grammar.head_of(item));
   }
   follow.close();
   return follow;
 }
 
-BitSet predict_set(const Grammar& grammar, RuleId rule, const FirstSets& sets,
-                   const TerminalSets& follow) {
-  BitSet predict = grammar.empty_terminal_set();
+SparseSet predict_set(const Grammar& grammar, RuleId rule, const FirstSets& sets,
+                      const TerminalSets& follow) {
+  SparseSet predict;
   if (add_first(predict, grammar.body(rule), grammar, sets))
     unite(predict, follow[grammar.head(rule)]);
   return predict;

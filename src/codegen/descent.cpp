@@ -1,8 +1,11 @@
 #include "codegen/descent.hpp"
 
+#include <map>
+
 #include "analysis/derivable.hpp"
 #include "analysis/recursion.hpp"
 #include "codegen_runtime.hpp"
+#include "support/runs.hpp"
 
 namespace parsegen::codegen {
 namespace {
@@ -133,14 +136,14 @@ class DescentWriter {
     code_.line("    {}switch (next()) {{", !loops     ? ""
                                            : is_tried ? "for (;; item_start = here()) "
                                                       : "for (;;) ");
-    for (const RuleId rule : rules) {
-      Body tokens;
-      for (const LlEntry& entry : table_.rows[nonterminal]) {
-        if (entry.rule == rule && entry.token != grammar_.error_token() &&
-            table_.choice(nonterminal, entry.token) == rule)
-          tokens.push_back(entry.token);
-      }
-      if (rule == usual || tokens.empty()) continue;
+    std::map<RuleId, Body> tokens_of;
+    for_each_run(table_.rows[nonterminal], &LlEntry::token, [&](std::span<const LlEntry> cell) {
+      const SymbolId token = cell.front().token;
+      if (token != grammar_.error_token())
+        tokens_of[table_.choice(nonterminal, token)].push_back(token);
+    });
+    for (const auto& [rule, tokens] : tokens_of) {
+      if (rule == usual) continue;
       emit_cases(code_, names_, tokens, 6);
       write_rule(8, rule, loops);
     }
@@ -186,8 +189,8 @@ void emit_descent_tables(Code& code, const SymbolNames& names, const LlTable& ta
                          std::size_t max_depth) {
   const Grammar& grammar = names.grammar;
   const FirstSets first = first_sets(grammar);
-  std::vector<BitSet> sets;
-  std::vector<BitSet> stops;
+  std::vector<SparseSet> sets;
+  std::vector<SparseSet> stops;
   for (const SymbolId nonterminal : grammar.nonterminals()) {
     sets.emplace_back(first.first[nonterminal].begin(), first.first[nonterminal].end());
     const RuleId on_error = error_rule(grammar, table, nonterminal);
@@ -195,7 +198,7 @@ void emit_descent_tables(Code& code, const SymbolNames& names, const LlTable& ta
     // It does not vanish on a bad token, so the tokens after it are known only as FOLLOW.
     if (first.nullable[nonterminal]) unite(sets.back(), table.follow[nonterminal]);
     if (!starts_with_error(grammar, on_error)) continue;
-    BitSet& tokens = stops.emplace_back(grammar.empty_terminal_set());
+    SparseSet& tokens = stops.emplace_back();
     if (add_first(tokens, grammar.body(on_error).subspan(1), grammar, first))
       unite(tokens, table.follow[nonterminal]);
   }

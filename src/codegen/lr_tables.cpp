@@ -14,7 +14,10 @@ namespace {
 /// Each state's exceptions to "shift if you can": sets of tokens, each with what to do on them.
 class Choices {
  public:
-  Choices(const Grammar& grammar, const LrTable& table) : grammar_(grammar), table_(table) {
+  Choices(const Grammar& grammar, const LrTable& table)
+      : grammar_(grammar),
+        table_(table),
+        numbers_(table.lookaheads.pool.size(), none<std::uint32_t>) {
     IdVector<StateId, bool> is_contested(table.automaton.size());
     for (const LrConflict& conflict : table.conflicts) is_contested[conflict.state] = true;
     for (const Settlement& settlement : table.settlements) is_contested[settlement.state] = true;
@@ -24,7 +27,7 @@ class Choices {
       } else {
         const std::span<const RuleId> reductions = table.automaton.reductions(state);
         for (std::size_t i = 0; i < reductions.size(); ++i)
-          add(table.lookaheads.of(state, i), index(reductions[i]));
+          add(number_of(table.lookaheads.sets[state][i]), index(reductions[i]));
       }
       starts_.push_back(index(rules_.size()));
     }
@@ -37,7 +40,7 @@ class Choices {
     code.array("choice_starts", starts_);
     code.array("choice_sets", sets_);
     code.array("choice_rules", rules_);
-    std::vector<BitSet> sets;
+    std::vector<SparseSet> sets;
     sets.reserve(pool_.size());
     for (std::uint32_t set = 0; set < pool_.size(); ++set)
       sets.emplace_back(pool_[set].begin(), pool_[set].end());
@@ -47,16 +50,20 @@ class Choices {
  private:
   [[nodiscard]] std::uint32_t accepts() const { return index(grammar_.all_rules().size()); }
 
-  void add(Bits tokens, std::uint32_t rule) {
-    sets_.push_back(pool_.intern(tokens).first);
+  std::uint32_t number_of(SetId tokens) {
+    std::uint32_t& number = numbers_[tokens];
+    if (number == none<std::uint32_t>) number = pool_.intern(table_.lookaheads.pool[tokens]).first;
+    return number;
+  }
+
+  void add(std::uint32_t set, std::uint32_t rule) {
+    sets_.push_back(set);
     rules_.push_back(rule);
   }
 
   void add_cell_by_cell(StateId state) {
-    std::map<std::uint32_t, BitSet> tokens;
-    const auto choose = [&](SymbolId token, std::uint32_t rule) {
-      insert(tokens.try_emplace(rule, grammar_.empty_terminal_set()).first->second, token);
-    };
+    std::map<std::uint32_t, Body> tokens;
+    const auto choose = [&](SymbolId token, std::uint32_t rule) { tokens[rule].push_back(token); };
     for_each_run(table_.actions(grammar_, state), &Action::token,
                  [&](std::span<const Action> cell) {
                    if (cell.front().kind == ActionKind::accept)
@@ -67,12 +74,18 @@ class Choices {
     for (const Settlement& settlement : table_.settled_in(state)) {
       if (settlement.outcome == Outcome::error) choose(settlement.token, accepts() + 1);
     }
-    for (const auto& [rule, set] : tokens) add(set, rule);
+    for (const auto& [rule, chosen] : tokens) {
+      for (const SymbolId token : chosen) builder_.add(word_of(token));
+      add(pool_.intern(builder_.take()).first, rule);
+    }
   }
 
   const Grammar& grammar_;
   const LrTable& table_;
-  Interner<std::uint32_t, Word> pool_;
+  Interner<std::uint32_t, PlacedWord> pool_;
+  /// The number in `pool_` of each of the table's sets that has one yet.
+  IdVector<SetId, std::uint32_t> numbers_;
+  UnionBuilder builder_;
   std::vector<std::uint32_t> starts_{0};
   std::vector<std::uint32_t> sets_;
   std::vector<std::uint32_t> rules_;

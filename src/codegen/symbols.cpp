@@ -75,7 +75,7 @@ void emit_symbol_tables(Code& code, const SymbolNames& names) {
                                                          : "Symbol::unknown");
 }
 
-void emit_token_sets(Code& code, const SymbolNames& names, std::span<const BitSet> sets) {
+void emit_token_sets(Code& code, const SymbolNames& names, std::span<const SparseSet> sets) {
   constexpr std::size_t bits = 32;
   const std::size_t width = names.unknown() / bits + 1;
   std::vector<std::uint32_t> words(sets.size() * width);

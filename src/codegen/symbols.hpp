@@ -3,6 +3,7 @@
 #include "codegen/cpp_text.hpp"
 #include "grammar/grammar.hpp"
 #include "support/diagnostics.hpp"
+#include "support/sparse_bits.hpp"
 
 namespace parsegen::codegen {
 
@@ -36,7 +37,7 @@ void emit_symbol_enum(Code& code, const SymbolNames& names);
 void emit_symbol_tables(Code& code, const SymbolNames& names);
 
 /// Sets of terminals, for `set_has`.
-void emit_token_sets(Code& code, const SymbolNames& names, std::span<const BitSet> sets);
+void emit_token_sets(Code& code, const SymbolNames& names, std::span<const SparseSet> sets);
 
 /// The `case` labels of some tokens.
 void emit_cases(Code& code, const SymbolNames& names, Symbols tokens, std::size_t indent);

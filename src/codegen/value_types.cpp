@@ -1,6 +1,6 @@
 #include "codegen/value_types.hpp"
 
-#include "support/graph.hpp"
+#include "support/set_pool.hpp"
 
 namespace parsegen::codegen {
 
@@ -26,25 +26,28 @@ ValueTypes::ValueTypes(const Grammar& grammar)
       deciding_rule[grammar.head(rule)] = std::min(deciding_rule[grammar.head(rule)], rule);
   }
   const SymbolId valueless = grammar.added_start();
-  BitMatrix reached(grammar.symbol_count(), grammar.symbol_count());
+  SetPool pool;
+  Seeds seeds;
   Edges passes;
   for (const RuleId rule : grammar.rules()) {
     const SymbolId head = grammar.head(rule);
     const std::size_t position = passed_on(grammar, rule);
     if (deciding_rule[head] != none<RuleId>) {
-      insert(reached[index(head)], head);
+      seeds.emplace_back(index(head), pool.singleton(head));
     } else if (position == grammar.body(rule).size()) {
-      if (!has_only_terminals(grammar, rule)) insert(reached[index(head)], valueless);
+      if (!has_only_terminals(grammar, rule))
+        seeds.emplace_back(index(head), pool.singleton(valueless));
     } else if (grammar.is_terminal(grammar.body(rule)[position])) {
-      insert(reached[index(head)], grammar.end_marker());
+      seeds.emplace_back(index(head), pool.singleton(grammar.end_marker()));
     } else {
       passes.emplace_back(index(head), index(grammar.body(rule)[position]));
     }
   }
-  close_over(Graph::grouped(grammar.symbol_count(), passes), reached);
+  const std::vector<SetId> sets =
+      pool.close_over(Graph::grouped(grammar.symbol_count(), passes), seeds);
   for (const SymbolId nonterminal : grammar.nonterminals()) {
-    if (!has(reached[index(nonterminal)], valueless))
-      sources[nonterminal] = members(reached[index(nonterminal)]);
+    const SparseBits reached = pool[sets[index(nonterminal)]];
+    if (!has(reached, valueless)) sources[nonterminal] = members(reached);
   }
 }
 

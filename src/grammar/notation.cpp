@@ -40,7 +40,7 @@ std::string item_text(const Grammar& grammar, ItemId item) {
   return text;
 }
 
-std::string set_text(const Grammar& grammar, Bits terminals, bool with_empty) {
+std::string set_text(const Grammar& grammar, SparseBits terminals, bool with_empty) {
   std::string text = join(members(terminals), ", ", [&](SymbolId symbol) {
     return grammar.name(symbol) == "," ? "','" : symbol_text(grammar, symbol);
   });

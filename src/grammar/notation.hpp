@@ -3,6 +3,7 @@
 #include <string>
 
 #include "grammar/grammar.hpp"
+#include "support/sparse_bits.hpp"
 
 // How symbols, rules and items are written for people.
 
@@ -21,7 +22,8 @@ namespace parsegen {
 /// "E → E • + T".
 [[nodiscard]] std::string item_text(const Grammar& grammar, ItemId item);
 /// "{ +, ), $ }", with a final ε if asked.
-[[nodiscard]] std::string set_text(const Grammar& grammar, Bits terminals, bool with_empty = false);
+[[nodiscard]] std::string set_text(const Grammar& grammar, SparseBits terminals,
+                                   bool with_empty = false);
 /// The symbol between backticks.
 [[nodiscard]] std::string symbol_code(const Grammar& grammar, SymbolId symbol);
 /// "`a`, `b` or `c`".

@@ -90,22 +90,6 @@ Components strong_components(const Graph& graph) {
   return ComponentSearch(graph).run();
 }
 
-void close_over(const Graph& graph, BitMatrix& sets) {
-  const Components components = strong_components(graph);
-  for (const std::uint32_t component : components.nodes.ids()) {
-    const std::span<const Node> nodes = components.nodes[component];
-    const MutableBits total = sets[nodes.front()];
-    // In a component of several nodes each is some other's successor, so none is missed.
-    for (const Node node : nodes) {
-      for (const Node successor : graph[node]) {
-        PARSEGEN_AUDIT(components.component_of[successor] <= component);
-        unite(total, sets[successor]);
-      }
-    }
-    for (const Node node : nodes.subspan(1)) assign(sets[node], total);
-  }
-}
-
 std::vector<Node> shortest_path(const Graph& graph, Node from, Node to) {
   std::vector<Node> parent(graph.size(), none<Node>);
   std::vector<Node> queue{from};

@@ -4,7 +4,6 @@
 #include <utility>
 #include <vector>
 
-#include "support/bits.hpp"
 #include "support/jagged.hpp"
 
 namespace parsegen {
@@ -22,9 +21,6 @@ struct Components {
 
 /// Tarjan (1972), with an explicit stack.
 [[nodiscard]] Components strong_components(const Graph& graph);
-
-/// Adds to each node's set the sets of all nodes that it reaches, with one union for each edge.
-void close_over(const Graph& graph, BitMatrix& sets);
 
 /// The nodes along a shortest path of one or more edges, both ends included; empty if there is
 /// none.

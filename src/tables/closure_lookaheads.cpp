@@ -5,19 +5,20 @@ namespace parsegen {
 ClosureLookaheads ClosureLookaheadFinder::find(Items kernel, const Closure& closure) {
   const Symbols nonterminals = closure.nonterminals();
   if (nonterminals.empty()) return {};
-  const std::size_t token_words = words_for(grammar_.terminal_count());
-  BitMatrix sets(nonterminals.size(), token_words * word_bits + kernel.size());
+  Seeds tokens;
+  Seeds positions;
   for (std::size_t row = 0; row < nonterminals.size(); ++row)
     row_of_[nonterminals[row]] = index(row);
   const auto add_first = [&](ItemId item) {
     const Node row = row_of_[grammar_.after_dot(item)];
-    unite(sets[row].first(token_words), pool_[item_first_.first(item)]);
+    tokens.emplace_back(row, item_first_.first(item));
     return row;
   };
   for (std::size_t position = 0; position < kernel.size(); ++position) {
     if (!grammar_.is_nonterminal(grammar_.after_dot(kernel[position]))) continue;
     const Node row = add_first(kernel[position]);
-    if (item_first_.passes_on(kernel[position])) insert(sets[row].subspan(token_words), position);
+    if (item_first_.passes_on(kernel[position]))
+      positions.emplace_back(row, pool_.singleton(position));
   }
   Edges inclusions;
   for (const SymbolId head : nonterminals) {
@@ -26,8 +27,11 @@ ClosureLookaheads ClosureLookaheadFinder::find(Items kernel, const Closure& clos
       if (item_first_.passes_on(item)) inclusions.emplace_back(row, row_of_[head]);
     }
   }
-  if (!inclusions.empty()) close_over(Graph::grouped(nonterminals.size(), inclusions), sets);
-  return {Body(nonterminals.begin(), nonterminals.end()), token_words, std::move(sets)};
+  const Graph graph = Graph::grouped(nonterminals.size(), inclusions);
+  const Components components = strong_components(graph);
+  return {Body(nonterminals.begin(), nonterminals.end()),
+          pool_.close_over(graph, components, tokens),
+          pool_.close_over(graph, components, positions)};
 }
 
 }  // namespace parsegen

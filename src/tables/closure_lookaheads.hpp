@@ -10,16 +10,15 @@ namespace parsegen {
 /// it.
 struct ClosureLookaheads {
   Body nonterminals;
-  std::size_t token_words = 0;
-  BitMatrix sets;
+  /// Both parallel to `nonterminals`, and in the finder's pool.
+  std::vector<SetId> always;
+  /// Sets of positions in the kernel.
+  std::vector<SetId> inherited;
 
   [[nodiscard]] std::size_t row_of(SymbolId nonterminal) const {
     return static_cast<std::size_t>(
         std::find(nonterminals.begin(), nonterminals.end(), nonterminal) - nonterminals.begin());
   }
-  [[nodiscard]] Bits always(std::size_t row) const { return sets[row].first(token_words); }
-  /// Positions in the kernel.
-  [[nodiscard]] Bits inherited(std::size_t row) const { return sets[row].subspan(token_words); }
 };
 
 class ClosureLookaheadFinder {

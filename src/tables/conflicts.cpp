@@ -1,5 +1,7 @@
 #include "tables/conflicts.hpp"
 
+#include "support/runs.hpp"
+
 namespace parsegen {
 namespace {
 
@@ -10,66 +12,92 @@ class ConflictFinder {
         table_(table),
         automaton_(table.automaton),
         shifts_of_list_(automaton_.targets.lists.size(), none<SetId>),
-        shifts_(grammar.empty_terminal_set()),
-        taken_(shifts_),
-        contested_(shifts_) {}
+        still_shifts_(grammar.terminal_count()) {}
 
   void examine(StateId state, bool settles) {
     const std::span<const RuleId> rules = automaton_.reductions(state);
     const bool only_reduces = automaton_.targets[state].empty() && !automaton_.accepts(state);
     if (rules.empty() || (rules.size() == 1 && only_reduces)) return;
-    clear(shifts_);
-    if (automaton_.accepts(state)) insert(shifts_, grammar_.end_marker());
-    for (const ListId list : automaton_.targets.parts[state]) unite(shifts_, shifted_tokens(list));
-    if (lookaheads_.size() < rules.size()) lookaheads_.resize(rules.size(), shifts_);
+    list_shifts(state);
+    const std::size_t shift_sets = sets_.size();
+    for (std::size_t i = 0; i < rules.size(); ++i) sets_.push_back(table_.lookaheads.of(state, i));
+    const SparseBits contested = tokens_in_several_sets();
+    if (contested.empty()) return;
+
+    for_each_member(contested, [&](SymbolId token) { still_shifts_[token] = 0; });
+    for (std::size_t i = 0; i < shift_sets; ++i)
+      for_each_common_member(contested, sets_[i],
+                             [&](SymbolId token) { still_shifts_[token] = 1; });
+    claims_.clear();
     for (std::size_t i = 0; i < rules.size(); ++i) {
-      assign(lookaheads_[i], table_.lookaheads.of(state, i));
-      if (settles) settle(state, rules[i], lookaheads_[i]);
+      for_each_common_member(contested, sets_[shift_sets + i], [&](SymbolId token) {
+        if (!settles || survives_precedence(state, rules[i], token))
+          claims_.push_back({token, rules[i]});
+      });
     }
-    record_conflicts(state, rules);
+    record_conflicts(state);
   }
 
  private:
-  Bits shifted_tokens(ListId list) {
-    SetId& known = shifts_of_list_[list];
-    if (known == none<SetId>) {
-      clear(taken_);
-      for (const StateId target : automaton_.targets.lists[list]) {
-        if (grammar_.is_terminal(automaton_.symbol(target)))
-          insert(taken_, automaton_.symbol(target));
-      }
-      known = shift_sets_.intern(taken_).first;
+  /// A reduction that is still in a contested cell.
+  struct Claim {
+    SymbolId token;
+    RuleId rule;
+  };
+
+  void list_shifts(StateId state) {
+    const TargetLists::Parts& parts = automaton_.targets.parts[state];
+    for (const ListId list : parts) {
+      if (shifts_of_list_[list] == none<SetId>) shifts_of_list_[list] = shifted_tokens(list);
     }
-    return shift_sets_[known];
+    sets_.clear();
+    for (const ListId list : parts) sets_.push_back(shift_sets_[shifts_of_list_[list]]);
+    if (automaton_.accepts(state)) sets_.emplace_back(end_marker_);
   }
 
-  void settle(StateId state, RuleId rule, MutableBits lookahead) {
-    const Precedence precedence = grammar_.precedence(rule);
-    if (!precedence) return;
-    assign(contested_, lookahead);
-    intersect(contested_, shifts_);
-    for_each_member(contested_, [&](SymbolId token) {
-      const auto outcome = compare_precedence(precedence, grammar_.symbol(token).precedence);
-      if (!outcome) return;
-      if (*outcome != Outcome::shift) exclude(shifts_, token);
-      if (*outcome != Outcome::reduce) exclude(lookahead, token);
-      table_.settlements.push_back({state, token, rule, *outcome});
-    });
+  SetId shifted_tokens(ListId list) {
+    for (const StateId target : automaton_.targets.lists[list]) {
+      if (grammar_.is_terminal(automaton_.symbol(target)))
+        seen_.add(word_of(automaton_.symbol(target)));
+    }
+    return shift_sets_.intern(seen_.take());
   }
 
-  void record_conflicts(StateId state, std::span<const RuleId> rules) {
-    assign(taken_, shifts_);
-    clear(contested_);
-    for (std::size_t i = 0; i < rules.size(); ++i) {
-      for (std::size_t word = 0; word < taken_.size(); ++word)
-        contested_[word] |= taken_[word] & lookaheads_[i][word];
-      unite(taken_, lookaheads_[i]);
-    }
-    for_each_member(contested_, [&](SymbolId token) {
-      LrConflict conflict{state, token, has(shifts_, token)};
-      for (std::size_t i = 0; i < rules.size(); ++i) {
-        if (has(lookaheads_[i], token)) conflict.rules.push_back(rules[i]);
+  /// The largest set is only looked into, since thousands of states may share it.
+  SparseBits tokens_in_several_sets() {
+    const auto largest = std::max_element(
+        sets_.begin(), sets_.end(), [](SparseBits a, SparseBits b) { return a.size() < b.size(); });
+    for (auto set = sets_.begin(); set != sets_.end(); ++set) {
+      if (set == largest) continue;
+      for (const PlacedWord& word : *set) {
+        const Word elsewhere = seen_.word_at(word.place) | word_at(*largest, word.place);
+        contested_.add(PlacedWord{word.place, word.bits & elsewhere});
+        seen_.add(word);
       }
+    }
+    seen_.clear();
+    return contested_.take();
+  }
+
+  /// Sets the reduction against the shift, if that is still there, and records what was decided.
+  bool survives_precedence(StateId state, RuleId rule, SymbolId token) {
+    if (still_shifts_[token] == 0) return true;
+    const auto outcome =
+        compare_precedence(grammar_.precedence(rule), grammar_.symbol(token).precedence);
+    if (!outcome) return true;
+    if (*outcome != Outcome::shift) still_shifts_[token] = 0;
+    table_.settlements.push_back({state, token, rule, *outcome});
+    return *outcome == Outcome::reduce;
+  }
+
+  void record_conflicts(StateId state) {
+    const auto in_order = [](const Claim& a, const Claim& b) { return a.token < b.token; };
+    if (!std::is_sorted(claims_.begin(), claims_.end(), in_order))
+      std::stable_sort(claims_.begin(), claims_.end(), in_order);
+    for_each_run(claims_, &Claim::token, [&](std::span<const Claim> cell) {
+      LrConflict conflict{state, cell.front().token, still_shifts_[cell.front().token] != 0};
+      if (cell.size() == 1 && !conflict.shifts) return;
+      for (const Claim& claim : cell) conflict.rules.push_back(claim.rule);
       table_.conflicts.push_back(std::move(conflict));
     });
   }
@@ -77,12 +105,16 @@ class ConflictFinder {
   const Grammar& grammar_;
   LrTable& table_;
   const Automaton& automaton_;
+  const SparseSet end_marker_{word_of(grammar_.end_marker())};
   SetPool shift_sets_;
   IdVector<ListId, SetId> shifts_of_list_;
-  BitSet shifts_;
-  BitSet taken_;
-  BitSet contested_;
-  std::vector<BitSet> lookaheads_;
+  /// Of the state in hand: the sets of tokens that it shifts, then each reduction's lookaheads.
+  std::vector<SparseBits> sets_;
+  UnionBuilder seen_;
+  UnionBuilder contested_;
+  /// Holds only for the contested tokens.
+  IdVector<SymbolId, std::uint8_t> still_shifts_;
+  std::vector<Claim> claims_;
 };
 
 }  // namespace

@@ -46,17 +46,16 @@ Jagged<StateId, StateId> targets_in_source_order(const Grammar& grammar,
   for (std::size_t rank = 0; rank < symbols.size(); ++rank) ranks[symbols[rank]] = index(rank);
 
   Jagged<StateId, StateId> rows;
-  BitSet present = empty_set(symbols.size());
+  UnionBuilder present;
   std::vector<StateId> target_at(symbols.size());
   for (const StateId state : automaton.states.ids()) {
     for (const StateId target : automaton.targets[state]) {
-      insert(present, ranks[automaton.symbol(target)]);
+      present.add(word_of(ranks[automaton.symbol(target)]));
       target_at[ranks[automaton.symbol(target)]] = target;
     }
-    if (!automaton.targets[state].empty())
-      for_each_member<std::size_t>(present, [&](std::size_t rank) { rows.push(target_at[rank]); });
+    for_each_member<std::size_t>(present.take(),
+                                 [&](std::size_t rank) { rows.push(target_at[rank]); });
     rows.end_row();
-    clear(present);
   }
   return rows;
 }
@@ -217,7 +216,7 @@ class Splitter {
       if (origin.is_in_kernel()) {
         inherit(origin.position);
       } else {
-        assign(lookaheads[i], origin.always);
+        unite(lookaheads[i], origin.always);
         for_each_member<std::uint32_t>(origin.inherited, inherit);
       }
       intersect(lookaheads[i], filters_[target][i]);

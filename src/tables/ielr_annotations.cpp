@@ -88,12 +88,14 @@ IelrAnnotations::Origin IelrAnnotations::origin_of(StateId state, ItemId item) {
     closure = finder_.find(kernel, closure_);
     // Nothing leads to state 0, so what its kernel passes on is always `$`.
     for (std::size_t row = 0; state == StateId{0} && row < closure->nonterminals.size(); ++row) {
-      if (!is_empty(closure->inherited(row))) insert(closure->sets[row], grammar_.end_marker());
+      if (closure->inherited[row] == SetPool::empty) continue;
+      closure->always[row] =
+          pool_.united(closure->always[row], pool_.singleton(grammar_.end_marker()));
     }
   }
   const std::size_t row = closure->row_of(grammar_.head_of(item));
   PARSEGEN_ASSERT(grammar_.dot_of(item) == 0 && row < closure->nonterminals.size());
-  return {none<std::uint32_t>, closure->always(row), closure->inherited(row)};
+  return {none<std::uint32_t>, pool_[closure->always[row]], pool_[closure->inherited[row]]};
 }
 
 void IelrAnnotations::add_contribution(StateId state, SymbolId token, Items items) {

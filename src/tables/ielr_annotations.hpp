@@ -31,12 +31,13 @@ class IelrAnnotations {
   struct Origin {
     /// Its own position, if it is in the kernel; else `none`, and the sets tell.
     std::uint32_t position;
-    Bits always;
+    SparseBits always;
     /// The kernel items whose lookaheads it gets.
-    Bits inherited;
+    SparseBits inherited;
 
     [[nodiscard]] bool is_in_kernel() const { return position != none<std::uint32_t>; }
   };
+  /// The sets last until the next call.
   Origin origin_of(StateId state, ItemId item);
 
  private:

@@ -12,15 +12,14 @@ class ItemFirst {
   ItemFirst(const Grammar& grammar, SetPool& pool);
 
   /// FIRST(β), without ε.
-  [[nodiscard]] SetId first(ItemId item) const { return first_[item]; }
+  [[nodiscard]] SetId first(ItemId item) const { return rests_[item].first; }
   /// Whether β can vanish, so that the item's own lookaheads pass to B.
-  [[nodiscard]] bool passes_on(ItemId item) const { return passes_on_[item]; }
+  [[nodiscard]] bool passes_on(ItemId item) const { return rests_[item].vanishes; }
   /// The first items of a nonterminal's rules that start with a nonterminal.
   [[nodiscard]] Items nested_openings(SymbolId head) const { return nested_openings_[head]; }
 
  private:
-  IdVector<ItemId, SetId> first_;
-  IdVector<ItemId, bool> passes_on_;
+  IdVector<ItemId, FirstOfRest> rests_;
   Jagged<SymbolId, ItemId> nested_openings_;
 };
 

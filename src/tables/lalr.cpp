@@ -1,5 +1,6 @@
 #include "tables/lalr.hpp"
 
+#include "support/assert.hpp"
 #include "tables/item_first.hpp"
 
 // LALR(1) lookaheads as a graph problem
@@ -29,7 +30,6 @@
 // nodes are the gotos alone, and they find `includes` and `lookback` by walking each rule through
 // the automaton. Here those relations are the paths through kernel items, whose sets IELR(1) needs
 // anyway, and FIRST(β) takes the place of `reads`. The relays are not in the paper.
-#include "support/assert.hpp"
 
 namespace parsegen {
 
@@ -40,19 +40,25 @@ class ItemLookaheads::Solver {
         grammar_(result.grammar_),
         automaton_(result.automaton_),
         lists_(automaton_.targets.lists),
-        item_first_(grammar_, pool_),
+        item_first_(grammar_, result.pool_),
+        node_of_kernel_item_(grammar_.item_count(), none<Node>),
         node_on_(grammar_.symbol_count()),
         next_node_(result.first_node_.back()) {}
 
   void run() {
     add_relays();
-    result_.sets_ = BitMatrix(next_node_, grammar_.terminal_count());
+    SetPool& pool = result_.pool_;
     for (std::size_t i = 0; i < automaton_.kernel(StateId{0}).size(); ++i)
-      insert(result_.sets_[i], grammar_.end_marker());
+      seeds_.emplace_back(index(i), pool.singleton(grammar_.end_marker()));
     for (const StateId state : automaton_.states.ids()) link(state);
-    close_over(Graph::grouped(next_node_, std::exchange(edges_, {})), result_.sets_);
-    for (const auto& [complete, source] : last_edges_)
-      unite(result_.sets_[complete], result_.sets_[source]);
+    std::vector<SetId>& sets = result_.sets_;
+    sets = pool.close_over(Graph::grouped(next_node_, std::exchange(edges_, {})), seeds_);
+    const auto sources = Jagged<Node, SetId>::collected(next_node_, [&](auto add) {
+      for (const auto& [complete, source] : last_edges_) add(complete, sets[source]);
+    });
+    for (const Node node : sources.ids()) {
+      if (!sources[node].empty()) sets[node] = pool.united(sources[node]);
+    }
   }
 
  private:
@@ -108,6 +114,7 @@ class ItemLookaheads::Solver {
     goto_nodes_ = {node, result_.first_node_[index(state) + 1]};
     for (const SymbolId nonterminal : result_.gotos_[state]) node_on_[nonterminal] = node++;
     for (std::size_t i = 0; i < kernel.size(); ++i) {
+      node_of_kernel_item_[kernel[i]] = first + index(i);
       if (grammar_.is_nonterminal(grammar_.after_dot(kernel[i])))
         link_closure(first + index(i), kernel[i]);
     }
@@ -117,12 +124,10 @@ class ItemLookaheads::Solver {
     }
     const TargetLists::Parts& parts = automaton_.targets.parts[state];
     link_targets(parts[TargetLists::continuing], [&](ItemId item) {
-      const bool may_be_in_kernel = state == StateId{0} || grammar_.dot_of(item) > 0;
-      const auto found =
-          may_be_in_kernel ? std::find(kernel.begin(), kernel.end(), item) : kernel.end();
-      if (found == kernel.end()) return goto_node(grammar_.head_of(item));
-      return first + index(found - kernel.begin());
+      const Node own = node_of_kernel_item_[item];
+      return own == none<Node> ? goto_node(grammar_.head_of(item)) : own;
     });
+    for (const ItemId item : kernel) node_of_kernel_item_[item] = none<Node>;
     for (const ListId list : {parts[TargetLists::fixed], parts[TargetLists::varying]}) {
       for (const Relay& relay : relays_[list])
         edges_.emplace_back(relay.node, goto_node(relay.head));
@@ -132,7 +137,8 @@ class ItemLookaheads::Solver {
   /// Gives the goto on the nonterminal after the dot what it gets from an item and its node.
   void link_closure(Node node, ItemId item) {
     const Node added = goto_node(grammar_.after_dot(item));
-    unite(result_.sets_[added], pool_[item_first_.first(item)]);
+    if (item_first_.first(item) != SetPool::empty)
+      seeds_.emplace_back(added, item_first_.first(item));
     if (item_first_.passes_on(item)) edges_.emplace_back(added, node);
   }
 
@@ -140,14 +146,16 @@ class ItemLookaheads::Solver {
   const Grammar& grammar_;
   const Automaton& automaton_;
   const Jagged<ListId, StateId>& lists_;
-  SetPool pool_;
   ItemFirst item_first_;
+  /// For the kernel of the state in hand, and otherwise `none`.
+  IdVector<ItemId, Node> node_of_kernel_item_;
   Jagged<ListId, Relay> relays_;
   /// For each nonterminal its relay in the list at hand, and later its goto in the state at hand.
   /// It is never cleared, so other entries are stale.
   IdVector<SymbolId, Node> node_on_;
   IdRange<Node> goto_nodes_{0, 0};
   Node next_node_;
+  Seeds seeds_;
   Edges edges_;
   /// Those of complete items, which pass nothing on and so can stay out of the graph.
   Edges last_edges_;
@@ -168,27 +176,33 @@ ItemLookaheads::ItemLookaheads(const Grammar& grammar, const Automaton& automato
       for (const SymbolId nonterminal : gotos_of_list[list]) gotos_.push(nonterminal);
     }
     gotos_.end_row();
-    const std::size_t nodes = automaton.kernel(state).size() + gotos_[state].size();
-    first_node_.push_back(first_node_.back() + index(nodes));
+    Node node = first_node_.back();
+    for (const ItemId item : automaton.kernel(state)) keyed_nodes_.push({index(item), node++});
+    for (const SymbolId symbol : gotos_[state]) keyed_nodes_.push({goto_key(symbol), node++});
+    first_node_.push_back(node);
+    const std::span<KeyedNode> row = keyed_nodes_[keyed_nodes_.end_row()];
+    std::sort(row.begin(), row.end());
   }
   Solver(*this).run();
 }
 
-Bits ItemLookaheads::of(StateId state, ItemId item) const {
-  const Items kernel = automaton_.kernel(state);
-  const Symbols gotos = gotos_[state];
-  auto position = std::find(kernel.begin(), kernel.end(), item) - kernel.begin();
-  if (position == std::ssize(kernel))
-    position += std::find(gotos.begin(), gotos.end(), grammar_.head_of(item)) - gotos.begin();
-  PARSEGEN_ASSERT(position < std::ssize(kernel) + std::ssize(gotos));
-  return sets_[first_node_[index(state)] + index(position)];
+Node ItemLookaheads::node_of(StateId state, ItemId item) const {
+  const std::span<const KeyedNode> row = keyed_nodes_[state];
+  const auto at_or_after = [&](std::uint32_t key) {
+    return std::lower_bound(row.begin(), row.end(), KeyedNode{key, 0});
+  };
+  const auto own = at_or_after(index(item));
+  if (own != row.end() && own->first == index(item)) return own->second;
+  const auto added = at_or_after(goto_key(grammar_.head_of(item)));
+  PARSEGEN_ASSERT(added != row.end() && added->first == goto_key(grammar_.head_of(item)));
+  return added->second;
 }
 
 Lookaheads ItemLookaheads::of_reductions() const {
-  Lookaheads result;
+  Lookaheads result{pool_};
   for (const StateId state : automaton_.states.ids()) {
     for (const RuleId rule : automaton_.reductions(state))
-      result.sets.push(result.pool.intern(of(state, grammar_.last_item(rule))).first);
+      result.sets.push(id_of(state, grammar_.last_item(rule)));
     result.sets.end_row();
   }
   return result;

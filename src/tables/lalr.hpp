@@ -12,14 +12,26 @@ class ItemLookaheads {
   ItemLookaheads(const Grammar& grammar, const Automaton& automaton);
 
   /// Of an item in the state's closure.
-  [[nodiscard]] Bits of(StateId state, ItemId item) const;
-  [[nodiscard]] Bits of_kernel(StateId state, std::size_t position) const {
-    return sets_[first_node_[index(state)] + position];
+  [[nodiscard]] SparseBits of(StateId state, ItemId item) const {
+    return pool_[id_of(state, item)];
+  }
+  [[nodiscard]] SparseBits of_kernel(StateId state, std::size_t position) const {
+    return pool_[sets_[first_node_[index(state)] + position]];
   }
   [[nodiscard]] Lookaheads of_reductions() const;
 
  private:
   class Solver;
+  /// A kernel item's key is its number. The keys of gotos come after those of all items.
+  using KeyedNode = std::pair<std::uint32_t, Node>;
+
+  [[nodiscard]] std::uint32_t goto_key(SymbolId nonterminal) const {
+    return index(grammar_.item_count()) + index(nonterminal);
+  }
+  [[nodiscard]] Node node_of(StateId state, ItemId item) const;
+  [[nodiscard]] SetId id_of(StateId state, ItemId item) const {
+    return sets_[node_of(state, item)];
+  }
 
   const Grammar& grammar_;
   const Automaton& automaton_;
@@ -27,7 +39,10 @@ class ItemLookaheads {
   std::vector<Node> first_node_;
 
   Jagged<StateId, SymbolId> gotos_;
-  BitMatrix sets_;
+  /// Each state's nodes by key, since a state may have thousands.
+  Jagged<StateId, KeyedNode> keyed_nodes_;
+  SetPool pool_;
+  std::vector<SetId> sets_;
 };
 
 /// For each reduction of each state, the tokens that may follow it.

@@ -9,9 +9,9 @@ namespace {
 std::vector<LlEntry> row_of(const Grammar& grammar, SymbolId nonterminal, const FirstSets& sets,
                             const TerminalSets& follow) {
   std::vector<LlEntry> row;
-  BitSet first = grammar.empty_terminal_set();
+  SparseSet first;
   for (const RuleId rule : grammar.rules_of(nonterminal)) {
-    clear(first);
+    first.clear();
     add_first(first, grammar.body(rule), grammar, sets);
     for_each_member(predict_set(grammar, rule, sets, follow), [&](SymbolId token) {
       row.push_back({token, rule, has(first, token)});

@@ -1,14 +1,9 @@
 #pragma once
 
-#include "support/interner.hpp"
+#include "support/set_pool.hpp"
 #include "tables/automaton.hpp"
 
 namespace parsegen {
-
-enum class SetId : std::uint32_t {};
-
-/// Terminal sets, each stored once. Real grammars have few distinct lookahead sets.
-using SetPool = Interner<SetId, Word>;
 
 /// For each reduction of each state, the tokens on which it is made.
 struct Lookaheads {
@@ -16,7 +11,7 @@ struct Lookaheads {
   /// Parallel to `Automaton::reductions`.
   Jagged<StateId, SetId> sets;
 
-  [[nodiscard]] Bits of(StateId state, std::size_t reduction) const {
+  [[nodiscard]] SparseBits of(StateId state, std::size_t reduction) const {
     return pool[sets[state][reduction]];
   }
 };

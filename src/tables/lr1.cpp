@@ -31,14 +31,10 @@ namespace {
 class Lr1Builder {
  public:
   Lr1Builder(const Grammar& grammar, const Limits& limits)
-      : grammar_(grammar),
-        limits_(limits),
-        planner_(grammar, automaton_, lookaheads_.pool),
-        scratch_(grammar.empty_terminal_set()) {
-    insert(scratch_, grammar.end_marker());
+      : grammar_(grammar), limits_(limits), planner_(grammar, automaton_, lookaheads_.pool) {
     const CoreId core = planner_.core_for(start_kernel(grammar));
     key_.assign(1 + automaton_.kernels[core].size(),
-                index(lookaheads_.pool.intern(scratch_).first));
+                index(lookaheads_.pool.singleton(grammar.end_marker())));
     key_.front() = planner_.item_set(core);
     state_for_key(core);
   }
@@ -105,21 +101,11 @@ class Lr1Builder {
     slots_.assign(states_[state].begin() + 1, states_[state].end());
     PARSEGEN_AUDIT(slots_.size() == automaton_.kernel(state).size());
     for (const Lr1Plan::Source& source : plan.sources) {
-      std::uint32_t set = index(source.always);
-      for (const Lr1Plan::Slot slot : source.inherited) set = united(set, slots_[slot]);
-      slots_.push_back(set);
+      parts_.assign(1, source.always);
+      for (const Lr1Plan::Slot slot : source.inherited)
+        parts_.push_back(id_at<SetId>(slots_[slot]));
+      slots_.push_back(index(lookaheads_.pool.united(parts_)));
     }
-  }
-
-  std::uint32_t united(std::uint32_t one, std::uint32_t other) {
-    if (one == other) return one;
-    const auto [pair, is_new] = pairs_.intern(std::array{one, other});
-    if (is_new) {
-      assign(scratch_, lookaheads_.pool[id_at<SetId>(one)]);
-      unite(scratch_, lookaheads_.pool[id_at<SetId>(other)]);
-      unions_.push_back(index(lookaheads_.pool.intern(scratch_).first));
-    }
-    return unions_[pair];
   }
 
   /// `none` for a group so small that finding its targets again is cheaper than remembering them.
@@ -172,14 +158,11 @@ class Lr1Builder {
   /// A group's shape, then the sets in its slots.
   Interner<std::uint32_t, std::uint32_t> memos_;
   std::vector<ListId> list_of_memo_;
-  /// Two sets, and at the same position their union.
-  Interner<std::uint32_t, std::uint32_t> pairs_;
-  std::vector<std::uint32_t> unions_;
   std::array<Pending, TargetLists::part_count> pending_;
   /// The sets of the state that is being expanded.
   std::vector<std::uint32_t> slots_;
   std::vector<std::uint32_t> key_;
-  BitSet scratch_;
+  std::vector<SetId> parts_;
 };
 
 }  // namespace
@@ -191,11 +174,10 @@ std::pair<Automaton, Lookaheads> lr1_automaton(const Grammar& grammar, const Lim
 Jagged<StateId, StateId> merged_states(const Automaton& coarse, const Automaton& fine) {
   std::vector<std::pair<StateId, StateId>> pairs(fine.size(), {none<StateId>, none<StateId>});
   pairs.front() = {StateId{0}, StateId{0}};
-  std::unordered_map<SymbolId, StateId> target_on;
   for (const StateId state : fine.states.ids()) {
     const StateId merged = pairs[index(state)].first;
     if (merged == none<StateId>) continue;
-    target_on.clear();
+    std::unordered_map<SymbolId, StateId> target_on;
     for (const StateId target : coarse.targets[merged]) target_on[coarse.symbol(target)] = target;
     for (const StateId target : fine.targets[state]) {
       if (const auto found = target_on.find(fine.symbol(target)); found != target_on.end())

@@ -74,16 +74,18 @@ Slot Lr1Planner::slot_of(ItemId item) const {
 
 void Lr1Planner::add_sources(Items kernel, Lr1Plan& plan) {
   const ClosureLookaheads lookaheads = finder_.find(kernel, closure_);
+  Interner<Slot, SetId> sources;
   for (std::size_t row = 0; row < lookaheads.nonterminals.size(); ++row) {
-    Lr1Plan::Source source{pool_.intern(lookaheads.always(row)).first};
-    for_each_member<std::size_t>(lookaheads.inherited(row), [&](std::size_t position) {
+    const auto [number, is_new] =
+        sources.intern(std::array{lookaheads.always[row], lookaheads.inherited[row]});
+    slot_of_head_[lookaheads.nonterminals[row]] = index(kernel.size()) + number;
+    if (!is_new) continue;
+    Lr1Plan::Source source{lookaheads.always[row]};
+    for_each_member<std::size_t>(pool_[lookaheads.inherited[row]], [&](std::size_t position) {
       source.inherited.push_back(slot_of(kernel[position]));
       PARSEGEN_AUDIT(source.inherited.back() < kernel.size());
     });
-    const auto known = std::find(plan.sources.begin(), plan.sources.end(), source);
-    slot_of_head_[lookaheads.nonterminals[row]] =
-        index(kernel.size()) + index(known - plan.sources.begin());
-    if (known == plan.sources.end()) plan.sources.push_back(std::move(source));
+    plan.sources.push_back(std::move(source));
   }
 }
 
@@ -103,6 +105,9 @@ Lr1Plan Lr1Planner::make_plan(CoreId core) {
   for (const RuleId rule : closure_.reductions())
     plan.reductions.push_back(slot_of(grammar_.last_item(rule)));
   std::array<std::vector<std::uint32_t>, TargetLists::part_count> shapes;
+  constexpr std::uint32_t absent = none<std::uint32_t>;
+  // Where each slot stands among the slots of each group.
+  std::vector positions(kernel.size() + plan.sources.size(), std::array{absent, absent, absent});
   std::vector<ItemId> moved;
   std::vector<Slot> slots;
   std::uint32_t rank = 0;
@@ -117,9 +122,12 @@ Lr1Plan Lr1Planner::make_plan(CoreId core) {
     group.ranks.push_back(rank++);
     shapes[part].push_back(index(core_for(successor)));
     for (const Slot slot : slots) {
-      const auto known = std::find(group.slots.begin(), group.slots.end(), slot);
-      shapes[part].push_back(index(known - group.slots.begin()));
-      if (known == group.slots.end()) group.slots.push_back(slot);
+      std::uint32_t& position = positions[slot][part];
+      if (position == absent) {
+        position = index(group.slots.size());
+        group.slots.push_back(slot);
+      }
+      shapes[part].push_back(position);
     }
   }
   for (std::size_t part = 0; part < shapes.size(); ++part)

@@ -19,8 +19,6 @@ struct Lr1Plan {
   struct Source {
     SetId always;
     std::vector<Slot> inherited;
-
-    bool operator==(const Source&) const = default;
   };
   /// The successors that make up one list of targets.
   struct Group {

@@ -10,13 +10,30 @@
 namespace parsegen {
 namespace {
 
-void apply(const Settlement& settlement, std::vector<Action>& actions) {
-  std::erase_if(actions, [&](const Action& action) {
-    if (action.token != settlement.token) return false;
-    if (settlement.outcome == Outcome::error) return true;
-    if (settlement.outcome == Outcome::reduce) return action.kind != ActionKind::reduce;
-    return action.kind == ActionKind::reduce && action.operand == index(settlement.rule);
-  });
+bool removes(const Settlement& settlement, const Action& action) {
+  if (settlement.outcome == Outcome::error) return true;
+  if (settlement.outcome == Outcome::reduce) return action.kind != ActionKind::reduce;
+  return action.kind == ActionKind::reduce && action.operand == index(settlement.rule);
+}
+
+constexpr auto by_token = [](const Action& a, const Action& b) { return a.token < b.token; };
+
+/// The row must be sorted by token.
+void apply(std::span<const Settlement> settlements, std::vector<Action>& row) {
+  if (settlements.empty()) return;
+  std::vector<bool> is_removed(row.size());
+  for (const Settlement& settlement : settlements) {
+    const auto [first, last] =
+        std::equal_range(row.begin(), row.end(), Action{settlement.token}, by_token);
+    for (auto action = first; action != last; ++action) {
+      if (removes(settlement, *action)) is_removed[index(action - row.begin())] = true;
+    }
+  }
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < row.size(); ++i) {
+    if (!is_removed[i]) row[kept++] = row[i];
+  }
+  row.resize(kept);
 }
 
 Lookaheads lookaheads_of_cores(const Grammar& grammar, const Automaton& automaton,
@@ -56,11 +73,27 @@ std::vector<Action> LrTable::actions(const Grammar& grammar, StateId state) cons
       row.push_back({token, ActionKind::reduce, index(rules[i])});
     });
   }
-  for (const Settlement& settlement : settled_in(state)) apply(settlement, row);
-  const auto by_token = [](const Action& a, const Action& b) { return a.token < b.token; };
   if (!std::is_sorted(row.begin(), row.end(), by_token))
     std::stable_sort(row.begin(), row.end(), by_token);
+  apply(settled_in(state), row);
   return row;
+}
+
+std::vector<Action> LrTable::cell(const Grammar& grammar, StateId state, SymbolId token,
+                                  StateId target) const {
+  std::vector<Action> found;
+  if (automaton.accepts(state) && token == grammar.end_marker()) {
+    found.push_back({token, ActionKind::accept});
+  } else if (target != none<StateId>) {
+    found.push_back({token, ActionKind::shift, index(target)});
+  }
+  const std::span<const RuleId> rules = automaton.reductions(state);
+  for (std::size_t i = 0; i < rules.size(); ++i) {
+    if (has(lookaheads.of(state, i), token))
+      found.push_back({token, ActionKind::reduce, index(rules[i])});
+  }
+  apply(settled_in(state), found);
+  return found;
 }
 
 std::vector<StateId> LrTable::gotos(const Grammar& grammar, StateId state) const {

@@ -53,6 +53,9 @@ struct LrTable {
   [[nodiscard]] std::span<const Settlement> settled_in(StateId state) const;
   /// The ACTION row, by token. In a cell the shift comes first, then rules by number.
   [[nodiscard]] std::vector<Action> actions(const Grammar& grammar, StateId state) const;
+  /// One cell of that row. `target` is the state's successor on the token, or `none`.
+  [[nodiscard]] std::vector<Action> cell(const Grammar& grammar, StateId state, SymbolId token,
+                                         StateId target) const;
   /// The targets of the GOTO row, by nonterminal.
   [[nodiscard]] std::vector<StateId> gotos(const Grammar& grammar, StateId state) const;
 };

@@ -6,22 +6,30 @@
 namespace parsegen {
 namespace {
 
-/// Calls `relate` with each relation that a body gives rise to.
+/// The grid then takes at most 256 KB.
+constexpr std::size_t widest_relation_grid = 512;
+
+/// Calls `relate` with each relation that a body gives rise to. A nonterminal on the left stands
+/// for its TRAILING set, and on the right for its LEADING set.
 template <class Relate>
-void for_each_relation(const Grammar& grammar, const OperatorSets& sets, Symbols body,
-                       Relate relate) {
+void for_each_relation(const Grammar& grammar, Symbols body, Relate relate) {
   for (std::size_t i = 0; i + 1 < body.size(); ++i) {
     const SymbolId left = body[i];
     const SymbolId right = body[i + 1];
     if (!grammar.is_terminal(left)) {
-      for_each_member(sets.trailing[left], [&](SymbolId last) { relate(last, right, takes); });
+      relate(left, right, takes);
     } else if (grammar.is_terminal(right)) {
       relate(left, right, equals);
     } else {
-      for_each_member(sets.leading[right], [&](SymbolId first) { relate(left, first, yields); });
+      relate(left, right, yields);
       if (i + 2 < body.size()) relate(left, body[i + 2], equals);
     }
   }
+}
+
+/// In `all_relations`.
+std::size_t place_of(Relation relation) {
+  return static_cast<std::size_t>(std::countr_zero(std::uint8_t{relation}));
 }
 
 }  // namespace
@@ -39,33 +47,98 @@ std::string relations_text(std::uint8_t relations) {
 }
 
 OpTable::OpTable(const Grammar& grammar)
-    : sets_(operator_sets(grammar)), width_(grammar.terminal_count()), cells_(width_ * width_) {
-  const auto relate = [&](SymbolId left, SymbolId right, Relation relation) {
-    cells_[index(left) * width_ + index(right)] |= relation;
-  };
-  for (const RuleId rule : grammar.rules())
-    for_each_relation(grammar, sets_, operator_body(grammar, rule), relate);
-  for_each_relation(grammar, sets_, Body{grammar.end_marker(), grammar.start()}, relate);
-  for_each_relation(grammar, sets_, Body{grammar.start(), grammar.end_marker()}, relate);
-  for (const SymbolId left : grammar.terminals()) {
-    for (const SymbolId right : grammar.terminals()) {
-      if (std::popcount(at(left, right)) > 1) settle(grammar, left, right);
-    }
+    : sets_(operator_sets(grammar)),
+      pool_(sets_.leading.pool),
+      rows_(grammar.terminal_count()),
+      width_(grammar.terminal_count()) {
+  relate(grammar);
+  for (const SymbolId left : grammar.terminals()) settle_row(grammar, left);
+  if (width_ > widest_relation_grid) return;
+  grid_.resize(width_ * width_);
+  for (const SymbolId left : rows_.ids()) {
+    for (const SymbolId right : related_to(left))
+      grid_[index(left) * width_ + index(right)] = look_up(left, right);
   }
 }
 
-void OpTable::settle(const Grammar& grammar, SymbolId left, SymbolId right) {
-  std::uint8_t& cell = cells_[index(left) * width_ + index(right)];
-  const OpCell before{left, right, cell};
-  const auto outcome =
-      compare_precedence(grammar.symbol(left).precedence, grammar.symbol(right).precedence);
-  if (outcome && (cell & takes) != 0) {
-    cell = *outcome == Outcome::shift    ? static_cast<Relation>(cell & ~takes)
-           : *outcome == Outcome::reduce ? takes
-                                         : unrelated;
-    settled.push_back(before);
+void OpTable::relate(const Grammar& grammar) {
+  const auto slot = [](SymbolId left, Relation relation) {
+    return index(left) * std::size(all_relations) + place_of(relation);
+  };
+  std::vector<std::pair<std::size_t, SetId>> parts;
+  // Gathered by TRAILING set, so that each distinct one is walked once.
+  std::vector<std::pair<SetId, SetId>> followers;
+  const auto add = [&](SymbolId left, SymbolId right, Relation relation) {
+    const SetId rights = relation == yields ? sets_.leading.id(right) : pool_.singleton(right);
+    if (relation == takes) {
+      followers.emplace_back(sets_.trailing.id(left), rights);
+    } else {
+      parts.emplace_back(slot(left, relation), rights);
+    }
+  };
+  for (const RuleId rule : grammar.rules())
+    for_each_relation(grammar, operator_body(grammar, rule), add);
+  for_each_relation(grammar, Body{grammar.end_marker(), grammar.start()}, add);
+  for_each_relation(grammar, Body{grammar.start(), grammar.end_marker()}, add);
+
+  const auto followers_of = Jagged<SetId, SetId>::grouped(sets_.trailing.pool.size(), followers);
+  for (const SetId trailing : followers_of.ids()) {
+    const SetId rights = pool_.united(followers_of[trailing]);
+    if (rights == SetPool::empty) continue;
+    for_each_member(sets_.trailing.pool[trailing],
+                    [&](SymbolId last) { parts.emplace_back(slot(last, takes), rights); });
   }
-  if (std::popcount(cell) > 1) conflicts.push_back({left, right, cell});
+  const auto parts_of =
+      Jagged<std::size_t, SetId>::grouped(width_ * std::size(all_relations), parts);
+  for (const SymbolId left : rows_.ids()) {
+    for (const Relation relation : all_relations)
+      rows_[left][place_of(relation)] = pool_.united(parts_of[slot(left, relation)]);
+  }
+}
+
+void OpTable::settle_row(const Grammar& grammar, SymbolId left) {
+  RelatedSets& row = rows_[left];
+  const auto clash = [&](Relation one, Relation other) {
+    return overlap(pool_[row[place_of(one)]], pool_[row[place_of(other)]]);
+  };
+  if (!clash(yields, takes) && !clash(yields, equals) && !clash(equals, takes)) return;
+  std::array<UnionBuilder, 3> kept;
+  for (const SymbolId right : related_to(left)) {
+    std::uint8_t cell = look_up(left, right);
+    if (std::popcount(cell) > 1 && grammar.terminals().contains(right))
+      cell = settle(grammar, {left, right, cell});
+    for (const Relation relation : all_relations) {
+      if ((cell & relation) != 0) kept[place_of(relation)].add(word_of(right));
+    }
+  }
+  for (std::size_t i = 0; i < row.size(); ++i) row[i] = pool_.intern(kept[i].take());
+}
+
+std::uint8_t OpTable::settle(const Grammar& grammar, OpCell cell) {
+  const auto outcome = compare_precedence(grammar.symbol(cell.left).precedence,
+                                          grammar.symbol(cell.right).precedence);
+  if (outcome && (cell.relations & takes) != 0) {
+    settled.push_back(cell);
+    cell.relations = *outcome == Outcome::shift    ? static_cast<Relation>(cell.relations & ~takes)
+                     : *outcome == Outcome::reduce ? takes
+                                                   : unrelated;
+  }
+  if (std::popcount(cell.relations) > 1) conflicts.push_back(cell);
+  return cell.relations;
+}
+
+std::uint8_t OpTable::look_up(SymbolId left, SymbolId right) const {
+  std::uint8_t cell = unrelated;
+  for (const Relation relation : all_relations) {
+    if (has(pool_[rows_[left][place_of(relation)]], right)) cell |= relation;
+  }
+  return cell;
+}
+
+Body OpTable::related_to(SymbolId left) const {
+  SparseSet rights;
+  for (const SetId set : rows_[left]) unite(rights, pool_[set]);
+  return members(rights);
 }
 
 Relation OpTable::choice(SymbolId left, SymbolId right) const {
@@ -81,8 +154,10 @@ RuleId OpTable::cause(const Grammar& grammar, SymbolId left, SymbolId right,
     const Symbols body = operator_body(grammar, rule);
     if (!contains(body, relation == takes ? right : left)) continue;
     bool found = false;
-    for_each_relation(grammar, sets_, body, [&](SymbolId a, SymbolId b, Relation given) {
-      found = found || (a == left && b == right && given == relation);
+    for_each_relation(grammar, body, [&](SymbolId a, SymbolId b, Relation given) {
+      if (found || given != relation) return;
+      found = (given == takes ? has(sets_.trailing[a], left) : a == left) &&
+              (given == yields ? has(sets_.leading[b], right) : b == right);
     });
     if (found) return rule;
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -33,8 +34,10 @@ class OpTable {
   explicit OpTable(const Grammar& grammar);
 
   [[nodiscard]] std::uint8_t at(SymbolId left, SymbolId right) const {
-    return cells_[index(left) * width_ + index(right)];
+    return grid_.empty() ? look_up(left, right) : grid_[index(left) * width_ + index(right)];
   }
+  /// The terminals that `left` is related to, in order.
+  [[nodiscard]] Body related_to(SymbolId left) const;
   /// The one that a parser follows: it would rather shift, and rather extend a handle than start
   /// one.
   [[nodiscard]] Relation choice(SymbolId left, SymbolId right) const;
@@ -46,11 +49,21 @@ class OpTable {
   std::vector<OpCell> settled;
 
  private:
-  void settle(const Grammar& grammar, SymbolId left, SymbolId right);
+  /// For each of `all_relations`, the terminals on the right.
+  using RelatedSets = std::array<SetId, 3>;
+
+  void relate(const Grammar& grammar);
+  void settle_row(const Grammar& grammar, SymbolId left);
+  /// Returns the relations that are left.
+  std::uint8_t settle(const Grammar& grammar, OpCell cell);
+  [[nodiscard]] std::uint8_t look_up(SymbolId left, SymbolId right) const;
 
   OperatorSets sets_;
+  SetPool pool_;
+  IdVector<SymbolId, RelatedSets> rows_;
   std::size_t width_;
-  std::vector<std::uint8_t> cells_;
+  /// The same cells for a parser to index, unless there are too many.
+  std::vector<std::uint8_t> grid_;
 };
 
 /// Warns of a terminal that is both a prefix and an infix operator where precedence settled its

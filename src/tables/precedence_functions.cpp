@@ -9,7 +9,8 @@ PrecedenceFunctions::PrecedenceFunctions(const Grammar& grammar, const OpTable& 
   Edges equal;
   Edges greater;
   for (const SymbolId left : grammar.terminals_and_end()) {
-    for (const SymbolId right : grammar.terminals_and_end()) {
+    for (const SymbolId right : table.related_to(left)) {
+      if (right > grammar.end_marker()) break;
       const Relation relation = table.choice(left, right);
       Edges& edges = relation == equals ? equal : greater;
       if (relation == equals || relation == takes) edges.emplace_back(f(left), g(right));

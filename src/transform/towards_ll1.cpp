@@ -20,7 +20,6 @@ class Exposure {
     std::map<SymbolId, std::set<SymbolId>> leaders;
     for (const LlConflict& conflict : table_.conflicts) {
       if (conflict.kind == LlConflictKind::first_follow) {
-        clashing_.try_emplace(conflict.nonterminal, grammar_.empty_terminal_set());
         insert(clashing_[conflict.nonterminal], conflict.token);
       } else {
         add_outermost_leaders(conflict, leaders[conflict.nonterminal]);
@@ -134,7 +133,7 @@ class Exposure {
   FirstSets sets_;
   Rewriter rules_;
   /// For each nonterminal with a FIRST/FOLLOW conflict, the tokens.
-  std::map<SymbolId, BitSet> clashing_;
+  std::map<SymbolId, SparseSet> clashing_;
   std::map<std::pair<SymbolId, SymbolId>, SymbolId> pairs_;
   std::vector<std::pair<SymbolId, SymbolId>> undefined_;
 };

@@ -68,8 +68,8 @@ void OpTableView::show_cells(Document& document) const {
   relations.row = [&](std::size_t which) {
     const auto left = id_at<SymbolId>(which);
     Row row{{0, symbol_text(grammar_, left)}};
-    for (const SymbolId right : grammar_.terminals_and_end()) {
-      if (const std::uint8_t cell = table_.at(left, right); cell != unrelated)
+    for (const SymbolId right : table_.related_to(left)) {
+      if (const std::uint8_t cell = table_.at(left, right); right <= grammar_.end_marker())
         row.push_back({index(right) + 1, relations_text(cell), std::popcount(cell) > 1});
     }
     return row;
@@ -161,8 +161,8 @@ void OpTableView::write(JsonWriter& json) const {
   json.key("relations").object([&] {
     for (const SymbolId left : grammar_.terminals_and_end()) {
       json.key(grammar_.name(left)).object([&] {
-        for (const SymbolId right : grammar_.terminals_and_end()) {
-          if (table_.at(left, right) != unrelated)
+        for (const SymbolId right : table_.related_to(left)) {
+          if (right <= grammar_.end_marker())
             write_relations(json.key(grammar_.name(right)), table_.at(left, right));
         }
       });

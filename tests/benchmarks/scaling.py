@@ -1,4 +1,4 @@
-"""Checks that ten times the grammar costs at most 15 times the time, unless the output grows faster.
+"""Checks that ten times the grammar costs at most 15 times the time, unless output grows faster.
 
 Each command runs on grammars that grow tenfold until it would take too long or a limit refuses it.
 The last two sizes are compared.

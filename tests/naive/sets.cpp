@@ -32,7 +32,7 @@ SymbolSet Sets::first_of(Symbols symbols) const {
   return result;
 }
 
-SymbolSet set_of(Bits bits) {
+SymbolSet set_of(SparseBits bits) {
   const Body symbols = members(bits);
   return {symbols.begin(), symbols.end()};
 }

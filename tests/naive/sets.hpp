@@ -4,6 +4,7 @@
 #include <set>
 
 #include "grammar/grammar.hpp"
+#include "support/sparse_bits.hpp"
 
 namespace parsegen::naive {
 
@@ -21,6 +22,6 @@ struct Sets {
   std::map<SymbolId, SymbolSet> follow;
 };
 
-[[nodiscard]] SymbolSet set_of(Bits bits);
+[[nodiscard]] SymbolSet set_of(SparseBits bits);
 
 }  // namespace parsegen::naive
