@@ -42,7 +42,7 @@ class LlMachine {
         stack.pop(1);
         if (token != grammar_.end_marker()) return Progress::consumed;
       } else {
-        const Cell& cell = choice(top, token);
+        const Cell cell = choice(top, token);
         if (cell.rule == none<RuleId>) return Progress::stuck;
         observer.step(StepKind::expand, index(cell.rule));
         observer.pop(1);
@@ -60,6 +60,9 @@ class LlMachine {
   }
 
  private:
+  /// 16 MB. Without a bound, rows would cost nonterminals times terminals.
+  static constexpr std::size_t most_dense_cells = std::size_t{1} << 20;
+
   struct Cell {
     RuleId rule = none<RuleId>;
     std::uint32_t length = 0;
@@ -67,19 +70,27 @@ class LlMachine {
   };
 
   /// Column 0 is for unknown tokens, whose id wraps round to it.
-  const Cell& choice(SymbolId nonterminal, SymbolId token) {
+  Cell choice(SymbolId nonterminal, SymbolId token) {
     if (rows_[nonterminal].empty()) [[unlikely]]
-      fill_row(nonterminal);
+      return choice_without_row(nonterminal, token);
     return rows_[nonterminal][index(token) + 1];
   }
 
-  [[gnu::noinline]] void fill_row(SymbolId nonterminal) {
-    rows_[nonterminal].resize(grammar_.terminal_count() + 1);
-    for (const LlEntry& entry : table_.rows[nonterminal]) {
-      const RuleId rule = table_.choice(nonterminal, entry.token);
-      rows_[nonterminal][index(entry.token) + 1] = {rule, index(grammar_.body(rule).size()),
-                                                    grammar_.body(rule).data()};
+  [[nodiscard]] Cell cell_from_table(SymbolId nonterminal, SymbolId token) const {
+    const RuleId rule = table_.choice(nonterminal, token);
+    if (rule == none<RuleId>) return {};
+    return {rule, index(grammar_.body(rule).size()), grammar_.body(rule).data()};
+  }
+
+  /// Fills the row if the budget allows.
+  [[gnu::noinline]] Cell choice_without_row(SymbolId nonterminal, SymbolId token) {
+    if (dense_cells_ < most_dense_cells) {
+      rows_[nonterminal].resize(grammar_.terminal_count() + 1);
+      dense_cells_ += rows_[nonterminal].size();
+      for (const LlEntry& entry : table_.rows[nonterminal])
+        rows_[nonterminal][index(entry.token) + 1] = cell_from_table(nonterminal, entry.token);
     }
+    return cell_from_table(nonterminal, token);
   }
 
   const Grammar& grammar_;
@@ -87,6 +98,7 @@ class LlMachine {
   Limits limits_;
   /// Dense, and filled when first visited.
   IdVector<SymbolId, std::vector<Cell>> rows_;
+  std::size_t dense_cells_ = 0;
 };
 
 }  // namespace parsegen

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <unordered_map>
 #include <vector>
 
 #include "parsing/loop_guard.hpp"
@@ -12,6 +13,10 @@ namespace parsegen {
 ///
 /// A state's dense row is laid out when the state is first entered, since a parse sees few of a
 /// large table's states. The stack holds where rows start, which saves two loads in each reduction.
+///
+/// With thousands of symbols and of states entered, dense rows would cost the product of the two.
+/// So they have a budget. Later states get hollow rows, which overlap in a stretch of empty cells;
+/// a parse that meets such a cell asks the table instead.
 class LrMachine {
  public:
   LrMachine(const Grammar& grammar, LrTable table, const Limits& limits);
@@ -42,7 +47,9 @@ class LrMachine {
     LoopGuard guard(limits_.steps);
     std::uint32_t row = stack.top();
     do {
-      const Cell action = cells_[row + column(token)];
+      Cell action = cells_[row + column(token)];
+      if (action.move == Move::none) [[unlikely]]
+        action = cell_at(row, token);
       if (action.move == Move::reduce) {
         row = reduce(action, stack, observer);
       } else if (action.move == Move::shift) {
@@ -63,8 +70,8 @@ class LrMachine {
     LoopGuard guard(limits_.steps);
     std::uint32_t row = stack.top();
     do {
-      Cell action = cells_[row + column(token)];
-      if (action.move == Move::none) action = cells_[row - default_cell];
+      Cell action = cell_at(row, token);
+      if (action.move == Move::none) action = default_at(row);
       if (action.move != Move::reduce) return Progress::stuck;
       row = reduce(action, stack, observer);
     } while (!guard.repeats(stack.size(), [&] { return top_two(stack, row); }));
@@ -72,6 +79,8 @@ class LrMachine {
   }
 
   [[nodiscard]] bool shifts(std::uint32_t stack_value, SymbolId token) const {
+    if (stack_value >= first_hollow_row_ && token != none<SymbolId>)
+      return cell_from_table(state_of(stack_value), token).move == Move::shift;
     return cells_[stack_value + column(token)].move == Move::shift;
   }
 
@@ -94,6 +103,18 @@ class LrMachine {
   /// Column 0 is for unknown tokens, whose id wraps round to it.
   static std::uint32_t column(SymbolId symbol) { return index(symbol) + 1; }
   std::uint32_t row_of(StateId state);
+  std::uint32_t add_hollow_row(StateId state);
+  [[nodiscard]] Cell cell_for(const Action& action) const;
+  /// The cell of any row, hollow or not.
+  Cell& cell_at(std::uint32_t row, SymbolId symbol);
+  [[nodiscard]] StateId target_from_hollow(StateId state, SymbolId symbol) const;
+  /// The cell of a shift or goto, with its target's row filled in.
+  Cell linked(std::uint32_t row, SymbolId symbol);
+  /// Works out a cell of a hollow row.
+  [[nodiscard]] Cell cell_from_table(StateId state, SymbolId symbol) const;
+  /// The default reduction of any row, or an empty cell.
+  Cell default_at(std::uint32_t row);
+  [[nodiscard]] Cell default_among(std::span<const Action> actions) const;
   [[nodiscard]] Cell reduction_by(RuleId rule) const;
 
   template <class Stack>
@@ -111,16 +132,12 @@ class LrMachine {
 
   template <class Stack, class Observer>
   std::uint32_t follow(std::uint32_t row, SymbolId symbol, Stack& stack, Observer& observer) {
-    const std::size_t at = row + column(symbol);
-    const auto target = id_at<StateId>(cells_[at].operand);
-    std::uint32_t target_row = cells_[at].extent;
-    if (target_row == 0) [[unlikely]] {
-      target_row = row_of(target);
-      cells_[at].extent = target_row;
-    }
-    stack.push(target_row);
-    observer.push(symbol, target);
-    return target_row;
+    Cell move = cells_[row + column(symbol)];
+    if (move.extent == 0) [[unlikely]]
+      move = linked(row, symbol);
+    stack.push(move.extent);
+    observer.push(symbol, id_at<StateId>(move.operand));
+    return move.extent;
   }
 
   const Grammar& grammar_;
@@ -129,6 +146,12 @@ class LrMachine {
   /// Rows, each after its default reduction and its state.
   std::vector<Cell> cells_;
   IdVector<StateId, std::uint32_t> rows_;
+  std::uint32_t first_hollow_row_ = none<std::uint32_t>;
+  /// The cells of hollow rows that have been asked for, by row and symbol. The symbol
+  /// `none` stands for the default reduction.
+  std::unordered_map<std::uint64_t, Cell> hollow_cells_;
+  /// The transitions of hollow rows' states, by list and symbol.
+  std::unordered_map<std::uint64_t, StateId> hollow_targets_;
 };
 
 }  // namespace parsegen
