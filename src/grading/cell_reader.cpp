@@ -68,6 +68,11 @@ std::string_view unguarded(std::string_view text) {
              : text;
 }
 
+std::array<std::string, 3> spellings_in_rules(const Grammar& grammar, SymbolId symbol) {
+  return {symbol_text(grammar, symbol), grammar.name(symbol),
+          in_quotes(grammar.symbol(symbol).spelling)};
+}
+
 }  // namespace
 
 CellReader::CellReader(const Grammar& grammar) : grammar_(grammar) {
@@ -82,6 +87,17 @@ CellReader::CellReader(const Grammar& grammar) : grammar_(grammar) {
   }
   for (const char* end : {"#", "EOF", "eof", "⊣", "$end"})
     symbols_.try_emplace(end, grammar.end_marker());
+  for (const SymbolId id : IdRange<SymbolId>(0, grammar.symbol_count())) {
+    const auto names = spellings_in_rules(grammar, id);
+    for (const std::string& name : std::set(names.begin(), names.end())) {
+      in_rules_.emplace(name, id);
+      lengths_in_rules_.insert(name.size());
+    }
+  }
+  for (const RuleId rule : grammar.rules()) {
+    const SymbolId first = grammar.after_dot(grammar.first_item(rule));
+    rules_by_opening_.emplace(std::pair(grammar.head(rule), first), rule);
+  }
 }
 
 SymbolId CellReader::symbol(std::string_view text) const {
@@ -101,8 +117,7 @@ std::string CellReader::state_label(std::string_view text) {
 
 bool CellReader::take_symbol(std::string_view& text, SymbolId symbol) const {
   skip(text, " ");
-  for (const std::string& name : {symbol_text(grammar_, symbol), grammar_.name(symbol),
-                                  in_quotes(grammar_.symbol(symbol).spelling)}) {
+  for (const std::string& name : spellings_in_rules(grammar_, symbol)) {
     if (!text.starts_with(name)) continue;
     text.remove_prefix(name.size());
     return true;
@@ -115,6 +130,37 @@ bool CellReader::take_body(std::string_view& text, RuleId rule) const {
   if (body.empty()) return take_empty(text) || text.empty();
   return std::all_of(body.begin(), body.end(),
                      [&](SymbolId symbol) { return take_symbol(text, symbol); });
+}
+
+Body CellReader::symbols_starting(std::string_view text) const {
+  skip(text, " ");
+  Body symbols;
+  for (const std::size_t length : lengths_in_rules_) {
+    if (length > text.size()) break;
+    const auto [first, last] = in_rules_.equal_range(text.substr(0, length));
+    for (auto entry = first; entry != last; ++entry) symbols.push_back(entry->second);
+  }
+  return symbols;
+}
+
+std::vector<RuleId> CellReader::likely_rules(std::string_view text, SymbolId head) const {
+  std::vector<RuleId> rules;
+  const auto add_rules = [&](SymbolId owner, std::string_view body) {
+    Body openers = symbols_starting(body);
+    openers.push_back(none<SymbolId>);
+    for (const SymbolId opener : openers) {
+      const auto [first, last] = rules_by_opening_.equal_range({owner, opener});
+      for (auto entry = first; entry != last; ++entry) rules.push_back(entry->second);
+    }
+  };
+  for (const SymbolId written_head : symbols_starting(text)) {
+    std::string_view rest = text;
+    if (take_symbol(rest, written_head) && take_arrow(rest)) add_rules(written_head, rest);
+  }
+  static_cast<void>(take(text, {"->", "→"}));
+  add_rules(head, text);
+  std::sort(rules.begin(), rules.end());
+  return rules;
 }
 
 RuleId CellReader::take_rule(std::string_view& text, SymbolId head) const {
@@ -131,7 +177,7 @@ RuleId CellReader::take_rule(std::string_view& text, SymbolId head) const {
   if (found == none<RuleId>) shortest_rest = text;
   bool found_empty_rule = false;
   for (const RuleId rule :
-       is_number_alone || is_action ? IdRange<RuleId>(0, 0) : grammar_.rules()) {
+       is_number_alone || is_action ? std::vector<RuleId>{} : likely_rules(text, head)) {
     for (const bool has_head : {true, false}) {
       std::string_view rest = text;
       const bool starts = has_head ? take_symbol(rest, grammar_.head(rule)) && take_arrow(rest)

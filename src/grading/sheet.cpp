@@ -43,6 +43,14 @@ class SheetReader {
   }
 
  private:
+  /// The key's rows are in the order of their symbols.
+  [[nodiscard]] std::optional<std::size_t> row_of(SymbolId symbol) const {
+    const Body& symbols = key_.row_symbols;
+    const auto found = std::lower_bound(symbols.begin(), symbols.end(), symbol);
+    if (found == symbols.end() || *found != symbol) return std::nullopt;
+    return static_cast<std::size_t>(found - symbols.begin());
+  }
+
   [[nodiscard]] std::size_t column_named(const std::string& title) const {
     const std::string lower = lower_case(title);
     if (key_.kind == SheetKind::sets) {
@@ -97,7 +105,7 @@ class SheetReader {
       has_fitting_name =
           has_fitting_name ||
           (key_.kind != SheetKind::lr
-               ? contains(key_.row_symbols, symbol)
+               ? row_of(symbol).has_value()
                : symbol == none<SymbolId> ||
                      is_digit(CellReader::state_label(record[label_column_].text).front()));
     }
@@ -124,9 +132,9 @@ class SheetReader {
             {row.label, title, text, "", "ε is no token, so a table has no column for it"});
       return;
     }
-    const auto place = std::find(key_.row_symbols.begin(), key_.row_symbols.end(), owner);
-    if (place == key_.row_symbols.end()) return;
-    const EntryRow& right = key_.rows[static_cast<std::size_t>(place - key_.row_symbols.begin())];
+    const std::optional<std::size_t> place = row_of(owner);
+    if (!place) return;
+    const EntryRow& right = key_.rows[*place];
     const bool vanishes = right.contains(0) && right.at(0).contains({"ε"});
     if (contains(vanishes ? words_for_no : words_for_yes, lower_case(text)))
       row.side_mistakes.push_back(
@@ -150,10 +158,11 @@ class SheetReader {
     if (std::count(columns_.begin(), columns_.end(), columns_.front()) > 1)
       columns_.front() = no_column;
     label_column_ = no_column;
+    std::unordered_map<std::size_t, std::size_t> uses;
+    for (const std::size_t column : columns_) ++uses[column];
     for (std::size_t column = 0; column < header.size(); ++column) {
       const Field* filled = first_filled(column);
-      if (columns_[column] != no_column &&
-          std::count(columns_.begin(), columns_.end(), columns_[column]) > 1) {
+      if (columns_[column] != no_column && uses[columns_[column]] > 1) {
         fail("sheet", header[column].place,
              formatted("two columns are headed {}", code(header[column].text)), "keep one of them");
       }
@@ -187,7 +196,7 @@ class SheetReader {
   void read_row(const std::vector<Field>& record) {
     const Field& name = record[label_column_];
     const SymbolId symbol = cells_.symbol(name.text);
-    const bool is_known = key_.kind == SheetKind::lr || contains(key_.row_symbols, symbol);
+    const bool is_known = key_.kind == SheetKind::lr || row_of(symbol).has_value();
     SheetRow row{key_.kind == SheetKind::lr ? CellReader::state_label(name.text)
                  : is_known                 ? grammar_.name(symbol)
                                             : name.text};
