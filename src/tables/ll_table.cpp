@@ -74,4 +74,20 @@ LlTable ll_table(const Grammar& grammar) {
   return table;
 }
 
+bool is_ll1(const Grammar& grammar) {
+  const FirstSets sets = first_sets(grammar);
+  const TerminalSets follow = follow_sets(grammar, sets);
+  UnionBuilder predicted;
+  for (const SymbolId nonterminal : grammar.nonterminals()) {
+    predicted.clear();
+    for (const RuleId rule : grammar.rules_of(nonterminal)) {
+      for (const PlacedWord& word : predict_set(grammar, rule, sets, follow)) {
+        if ((predicted.word_at(word.place) & word.bits) != 0) return false;
+        predicted.add(word);
+      }
+    }
+  }
+  return true;
+}
+
 }  // namespace parsegen

@@ -43,4 +43,7 @@ struct LlTable {
 
 [[nodiscard]] LlTable ll_table(const Grammar& grammar);
 
+/// Whether that table would have no conflict. It is found without listing the cells.
+[[nodiscard]] bool is_ll1(const Grammar& grammar);
+
 }  // namespace parsegen

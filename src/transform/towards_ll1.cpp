@@ -138,10 +138,6 @@ class Exposure {
   std::vector<std::pair<SymbolId, SymbolId>> undefined_;
 };
 
-bool is_ll1(const Grammar& grammar) {
-  return ll_table(grammar).conflicts.empty();
-}
-
 std::optional<Grammar> factor_through_nonterminals(Grammar grammar, RewriteContext& context) {
   // Factoring need never end, and each round builds a table. More rounds, or more growth, would
   // mend a few more grammars, with a result that nobody could read.
@@ -150,8 +146,8 @@ std::optional<Grammar> factor_through_nonterminals(Grammar grammar, RewriteConte
   constexpr std::size_t most_growth = 4;
   const std::size_t most_items = free_items + most_growth * grammar.item_count();
   for (int round = 0; round <= most_rounds && grammar.item_count() <= most_items; ++round) {
+    if (is_ll1(grammar)) return grammar;
     const LlTable table = ll_table(grammar);
-    if (table.conflicts.empty()) return grammar;
     grammar =
         left_factor(remove_useless(Exposure(grammar, table, context).run(), context), context);
   }
