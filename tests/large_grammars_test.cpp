@@ -2,6 +2,7 @@
 
 #include "helpers/catch.hpp"
 #include "helpers/grammars.hpp"
+#include "sentences/comparison.hpp"
 #include "support/set_pool.hpp"
 #include "support/text.hpp"
 #include "tables/op_table.hpp"
@@ -80,6 +81,22 @@ TEST_CASE("a parse that expands thousands of nonterminals still knows what it ex
     const ParseResult result = parse(grammar, ParseOptions{method}, nested_input("x t0"));
     CHECK(input_text(grammar, result.errors.at(0).expected) ==
           input_text(grammar, Body{symbol_named(grammar, "end"), symbol_named(grammar, "x")}));
+  }
+}
+
+TEST_CASE("comparing finds the one of thousands of keywords that a grammar lacks") {
+  const auto keywords_without = [](int lacking) {
+    std::string text = "start -> first\n";
+    for (int i = 0; i < nested_levels; ++i) {
+      if (i != lacking) text += formatted("start -> k{}\n", i);
+    }
+    return grammar_of(text);
+  };
+  const Grammar all = keywords_without(-1);
+  for (const int lacking : {0, 1'234, nested_levels - 1}) {
+    const Grammar fewer = keywords_without(lacking);
+    const Comparison result = compare_grammars({&all, &fewer}, 1, Limits{});
+    CHECK(result.witness.value().sentence == Body{symbol_named(all, formatted("k{}", lacking))});
   }
 }
 

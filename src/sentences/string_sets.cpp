@@ -41,6 +41,14 @@ StringSets::Id StringSets::united(Id one, Id other) {
   });
 }
 
+StringSets::Id StringSets::united_in_pairs(std::vector<Id> sets) {
+  for (std::size_t gap = 1; gap < sets.size(); gap *= 2) {
+    for (std::size_t i = 0; i + gap < sets.size(); i += 2 * gap)
+      sets[i] = united(sets[i], sets[i + gap]);
+  }
+  return sets.empty() ? nothing : sets.front();
+}
+
 StringSets::Id StringSets::joined(Id front, Id back) {
   if (front == nothing || back == nothing) return nothing;
   if (front == only_empty || back == only_empty) return std::max(front, back);
@@ -92,7 +100,11 @@ SentencesByLength::SentencesByLength(const Grammar& written, StringSets& sets,
 
 bool SentencesByLength::update(SymbolId head) {
   const std::size_t length = derived_.size() - 1;
-  StringSets::Id all = StringSets::nothing;
+  // Each union copies the first letters so far, so adding thousands of alternatives one by one
+  // costs their number squared. Up to this many, that is too little to matter.
+  constexpr std::size_t most_added_in_turn = 1'000;
+  const bool is_wide = grammar_.rules_of(head).size() > most_added_in_turn;
+  std::vector<StringSets::Id> parts{StringSets::nothing};
   for (const RuleId rule : grammar_.rules_of(head)) {
     rests_[length][grammar_.last_item(rule)] =
         length == 0 ? StringSets::only_empty : StringSets::nothing;
@@ -106,9 +118,11 @@ bool SentencesByLength::update(SymbolId head) {
       }
       rests_[length][item_before(after)] = rest;
     }
-    all = sets_.united(all, rests_[length][grammar_.first_item(rule)]);
+    if (is_wide) parts.push_back(StringSets::nothing);
+    parts.back() = sets_.united(parts.back(), rests_[length][grammar_.first_item(rule)]);
     sets_.spend(1);
   }
+  const StringSets::Id all = sets_.united_in_pairs(std::move(parts));
   return std::exchange(derived_[length][head], all) != all;
 }
 

@@ -25,6 +25,8 @@ class StringSets {
 
   Id single(Letter letter) { return nodes_.intern(std::array{letter, index(only_empty)}).first; }
   Id united(Id one, Id other);
+  /// Neighbours first, as in a merge sort.
+  Id united_in_pairs(std::vector<Id> sets);
   Id joined(Id front, Id back);
   /// The first string that only one of two different sets has, and whether that is `one`.
   [[nodiscard]] std::pair<std::vector<Letter>, bool> difference(Id one, Id other) const;
