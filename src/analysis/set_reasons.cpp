@@ -52,7 +52,8 @@ void SetReasons::add_flows(RuleId rule, const SymbolFlags& nullable) {
 void SetReasons::add_flow(Node into, const SetReason& reason) {
   if (grammar_.is_terminal(reason.source)) return learn(into, reason.source, reason);
   work_.add();
-  flows_from_[node_of(reason.source_set, reason.source)].push_back({into, reason});
+  const Node from = node_of(reason.source_set, reason.source);
+  if (linked_.emplace(from, into).second) flows_from_[from].push_back({into, reason});
 }
 
 void SetReasons::learn(Node set, SymbolId terminal, const SetReason& reason) {

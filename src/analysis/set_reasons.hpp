@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -46,6 +47,8 @@ class SetReasons {
   const Grammar& grammar_;
   StepCounter work_;
   std::vector<std::vector<Flow>> flows_from_;
+  /// The two ends of each flow. A second one between them could teach nothing.
+  std::set<std::pair<Node, Node>> linked_;
   std::vector<std::pair<Node, SymbolId>> facts_;
   std::unordered_map<std::uint64_t, SetReason> reasons_;
 };

@@ -61,38 +61,28 @@ OpTable::OpTable(const Grammar& grammar)
   }
 }
 
+/// Each relation is a graph problem. A symbol takes precedence over what follows it in a body, and
+/// over all that a head does whose TRAILING set it adds to.
 void OpTable::relate(const Grammar& grammar) {
-  const auto slot = [](SymbolId left, Relation relation) {
-    return index(left) * std::size(all_relations) + place_of(relation);
-  };
-  std::vector<std::pair<std::size_t, SetId>> parts;
-  // Gathered by TRAILING set, so that each distinct one is walked once.
-  std::vector<std::pair<SetId, SetId>> followers;
+  std::array<Seeds, 3> seeds;
   const auto add = [&](SymbolId left, SymbolId right, Relation relation) {
     const SetId rights = relation == yields ? sets_.leading.id(right) : pool_.singleton(right);
-    if (relation == takes) {
-      followers.emplace_back(sets_.trailing.id(left), rights);
-    } else {
-      parts.emplace_back(slot(left, relation), rights);
-    }
+    seeds[place_of(relation)].emplace_back(index(left), rights);
   };
-  for (const RuleId rule : grammar.rules())
-    for_each_relation(grammar, operator_body(grammar, rule), add);
+  std::array<Edges, 3> edges;
+  for (const RuleId rule : grammar.rules()) {
+    const Symbols body = operator_body(grammar, rule);
+    for_each_relation(grammar, body, add);
+    const std::size_t trailing = grammar.is_terminal(body.back()) || body.size() == 1 ? 1 : 2;
+    for (const SymbolId symbol : body.last(trailing))
+      edges[place_of(takes)].emplace_back(index(symbol), index(grammar.head(rule)));
+  }
   for_each_relation(grammar, Body{grammar.end_marker(), grammar.start()}, add);
   for_each_relation(grammar, Body{grammar.start(), grammar.end_marker()}, add);
-
-  const auto followers_of = Jagged<SetId, SetId>::grouped(sets_.trailing.pool.size(), followers);
-  for (const SetId trailing : followers_of.ids()) {
-    const SetId rights = pool_.united(followers_of[trailing]);
-    if (rights == SetPool::empty) continue;
-    for_each_member(sets_.trailing.pool[trailing],
-                    [&](SymbolId last) { parts.emplace_back(slot(last, takes), rights); });
-  }
-  const auto parts_of =
-      Jagged<std::size_t, SetId>::grouped(width_ * std::size(all_relations), parts);
-  for (const SymbolId left : rows_.ids()) {
-    for (const Relation relation : all_relations)
-      rows_[left][place_of(relation)] = pool_.united(parts_of[slot(left, relation)]);
+  for (std::size_t place = 0; place < seeds.size(); ++place) {
+    const std::vector<SetId> rights =
+        pool_.close_over(Graph::grouped(grammar.symbol_count(), edges[place]), seeds[place]);
+    for (const SymbolId left : rows_.ids()) rows_[left][place] = rights[index(left)];
   }
 }
 
