@@ -5,8 +5,10 @@
 namespace parsegen {
 namespace {
 
-/// 64 MB, which holds some 4,000 states of a grammar as large as PostgreSQL's.
-constexpr std::size_t most_dense_lr_cells = std::size_t{1} << 22;
+/// With no more symbols than this, every row is dense. PostgreSQL has some 1,300.
+constexpr std::size_t most_symbols_without_budget = 2'500;
+/// 16 MB.
+constexpr std::size_t most_dense_lr_cells = std::size_t{1} << 20;
 
 template <class Id>
 std::uint64_t cell_key(Id row, SymbolId symbol) {
@@ -27,7 +29,8 @@ LrMachine::Cell LrMachine::reduction_by(RuleId rule) const {
 
 std::uint32_t LrMachine::row_of(StateId state) {
   if (rows_[state] != 0) return rows_[state];
-  if (cells_.size() > most_dense_lr_cells) return rows_[state] = add_hollow_row(state);
+  if (grammar_.symbol_count() > most_symbols_without_budget && cells_.size() > most_dense_lr_cells)
+    return rows_[state] = add_hollow_row(state);
   const std::vector<StateId> gotos = table_.gotos(grammar_, state);
   const std::vector<Action> actions = table_.actions(grammar_, state);
   cells_.push_back(default_among(actions));
