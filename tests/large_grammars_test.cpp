@@ -73,6 +73,16 @@ TEST_CASE("a parse that enters thousands of states still follows precedence") {
   }
 }
 
+TEST_CASE("a parse that enters thousands of states still reduces by default and recovers") {
+  const Grammar grammar = grammar_of("%token error\n" + nested_rules() +
+                                     "core -> core item | item\nitem -> x stop | error stop\n");
+  const ParseResult result =
+      parse(grammar, ParseOptions{Method::lalr}, nested_input("x stop t0 stop x stop x x stop"));
+  REQUIRE(result.errors.size() == 2);
+  CHECK(result.errors[0].position == nested_levels + 3);
+  CHECK(result.errors[1].position == nested_levels + 8);
+}
+
 TEST_CASE("a parse that expands thousands of nonterminals still knows what it expects") {
   const Grammar grammar = grammar_of(nested_rules() + "core -> x core | ε\n");
   for (const Method method : {Method::ll1, Method::lalr}) {
