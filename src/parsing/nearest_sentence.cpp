@@ -60,8 +60,9 @@ std::ptrdiff_t edits_between(Symbols from, Symbols to) {
 
 /// The steps that filling the table takes: one for each item and span, and some for the splits.
 std::uint64_t steps_to_fill(const Grammar& grammar, std::size_t tokens) {
-  // The vector loop over splits is that much quicker than the rest of the work on an item.
-  constexpr double splits_per_step = 64;
+  // Timed on 100 and 400 tokens: about this many splits in the vector loop cost as much as the rest
+  // of the work on an item.
+  constexpr double splits_per_step = 256;
   const auto width = static_cast<double>(tokens + 1);
   const double spans = width * (width + 1) / 2;
   const double splits_per_span = width / 3;
