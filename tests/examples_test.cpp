@@ -89,6 +89,17 @@ TEST_CASE("conflicts that share a cause are one problem, whose fix works") {
             .json("/files/0/conflicts/0/example/ambiguous") == "true");
 }
 
+TEST_CASE("an example that goes on after the end marker says so") {
+  const Workspace here;
+  const auto says_so = [&](const std::string& rules) {
+    const Finished run = here.run("parsegen check -", "%token YYEOF\n" + rules);
+    REQUIRE(run.exit == 1);
+    return mentions(run.err, "No input matches the example");
+  };
+  CHECK(says_so("S -> A b | B b\nA -> a YYEOF\nB -> a YYEOF"));
+  CHECK(!says_so("S -> b A | b B\nA -> a YYEOF\nB -> a YYEOF"));
+}
+
 TEST_CASE("left recursion alone is no ambiguity") {
   const Grammar grammar = grammar_of(expressions);
   CHECK(check_examples(grammar, ll_table(grammar), true) == 0);

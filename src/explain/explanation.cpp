@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "analysis/shortest.hpp"
 #include "explain/conflict_text.hpp"
 #include "explain/fixes.hpp"
 #include "support/text.hpp"
@@ -115,6 +116,20 @@ Explanation explained(const Grammar& grammar, ExampleSearch search, const Decisi
   return result;
 }
 
+/// Tables take a `$` in a rule for a token like any other, so an example may go on after one.
+bool goes_past_the_end(const Grammar& grammar, const ShortestStrings& shortest,
+                       const Example& example) {
+  for (const Illustration& side : example.sides) {
+    bool has_ended = false;
+    for (const TreeNode& node : side.tree) {
+      const bool is_leaf = node.rule == none<RuleId>;
+      if (has_ended && is_leaf && shortest.length(node.symbol) > 0) return true;
+      has_ended = has_ended || node.symbol == grammar.end_marker();
+    }
+  }
+  return false;
+}
+
 /// Conflicts are one problem if they have the same cause and rules; operators, if they have the
 /// same nonterminal.
 Explanations gathered(const Grammar& grammar, const LrTable* table,
@@ -122,12 +137,15 @@ Explanations gathered(const Grammar& grammar, const LrTable* table,
                       const std::vector<bool>& wanted, const Limits& limits) {
   std::vector<ExampleSearch> searches =
       find_examples(grammar, table, decisions, limits.examples.value);
+  const ShortestStrings shortest(grammar);
   Explanations result;
   std::map<std::pair<std::string, std::vector<std::uint32_t>>, std::size_t> numbers;
   for (std::size_t i = 0; i < decisions.size(); ++i) {
     const bool was_examined = searches[i].was_examined;
-    const Explanation& explanation =
+    Explanation& explanation =
         result.each.emplace_back(explained(grammar, std::move(searches[i]), decisions[i], weak[i]));
+    if (explanation.example && goes_past_the_end(grammar, shortest, *explanation.example))
+      explanation.reason += " No input matches the example, which goes on after the end marker.";
     if (!wanted[i]) continue;
     std::vector<std::uint32_t> key;
     for (const std::vector<ItemId>& action : decisions[i].actions) {
