@@ -61,6 +61,12 @@ std::optional<Entry> take_relation(std::string_view& text) {
   return relation == unrelated ? std::nullopt : std::optional(Entry{relations_text(relation)});
 }
 
+/// A rule written out has an arrow, which an action such as `s12/r3` lacks.
+bool is_bare_action(std::string_view text) {
+  return std::all_of(text.begin(), text.end(),
+                     [](char c) { return is_identifier_character(c) || c == '/'; });
+}
+
 /// `table --format csv` puts an apostrophe before what a spreadsheet would take for a formula.
 std::string_view unguarded(std::string_view text) {
   return text.size() > 1 && text.front() == '\'' && contains(std::string_view("=+-@'"), text[1])
@@ -170,10 +176,7 @@ RuleId CellReader::take_rule(std::string_view& text, SymbolId head) const {
       number && *number <= grammar_.rules().size() ? id_at<RuleId>(*number) : none<RuleId>;
   const bool is_number_alone =
       found != none<RuleId> && (shortest_rest.empty() || shortest_rest.front() == '/');
-  // A rule written out has an arrow, which an action such as `s12/r3` lacks.
-  const bool is_action = head == none<SymbolId> &&
-                         std::all_of(text.begin(), text.end(),
-                                     [](char c) { return is_identifier_character(c) || c == '/'; });
+  const bool is_action = head == none<SymbolId> && is_bare_action(text);
   if (found == none<RuleId>) shortest_rest = text;
   bool found_empty_rule = false;
   for (const RuleId rule :
