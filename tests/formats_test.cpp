@@ -48,8 +48,8 @@ TEST_CASE("LaTeX compiles alone and pasted, whatever the names, and fits the pag
         "grammar g.g", "parse g.g '&amp; _' --lalr --trace --tree",
         "table grammars/expr.g --op --graph", "table w.g", "table w.g --ll1", "table w.g --op",
         "sets w.g --why", "states w.g", "grammar w.g",
-        "parse w.g 'їжак плюс идентификатор умножить ճանապարհորդություն' --lalr --trace --tree "
-        "--derivation"}) {
+        ("parse w.g 'їжак плюс идентификатор умножить ճանապարհորդություն' --lalr --trace --tree "
+         "--derivation")}) {
     const Finished run = here.run("parsegen --format latex " + arguments);
     INFO(arguments << ": " << run.err);
     REQUIRE(mentions(run.out, "parsegenend"));
