@@ -5,10 +5,19 @@
 namespace parsegen {
 namespace {
 
-/// With no more symbols than this, every row is dense. PostgreSQL has some 1,300.
-constexpr std::size_t most_symbols_without_budget = 2'500;
-/// 16 MB.
-constexpr std::size_t most_dense_lr_cells = std::size_t{1} << 20;
+/// The budget grows with the automaton. The factor leaves every row of PostgreSQL's dense, and the
+/// least budget, 4 MB, every row of a small grammar's.
+std::size_t dense_cell_budget(const TargetLists& targets) {
+  constexpr std::size_t least = std::size_t{1} << 18;
+  constexpr std::size_t cells_per_transition = 32;
+  std::size_t transitions = 0;
+  for (const TargetLists::Parts& parts : targets.parts) {
+    for (const ListId list : parts) transitions += targets.lists[list].size();
+  }
+  // 256 MB, for automata whose states share long lists.
+  constexpr std::size_t most = std::size_t{1} << 24;
+  return std::clamp(cells_per_transition * transitions, least, most);
+}
 
 template <class Id>
 std::uint64_t cell_key(Id row, SymbolId symbol) {
@@ -21,7 +30,8 @@ LrMachine::LrMachine(const Grammar& grammar, LrTable table, const Limits& limits
     : grammar_(grammar),
       table_(std::move(table)),
       limits_(limits),
-      rows_(table_.automaton.size()) {}
+      rows_(table_.automaton.size()),
+      most_dense_cells_(dense_cell_budget(table_.automaton.targets)) {}
 
 LrMachine::Cell LrMachine::reduction_by(RuleId rule) const {
   return {Move::reduce, index(rule), index(grammar_.body(rule).size()), grammar_.head(rule)};
@@ -29,8 +39,7 @@ LrMachine::Cell LrMachine::reduction_by(RuleId rule) const {
 
 std::uint32_t LrMachine::row_of(StateId state) {
   if (rows_[state] != 0) return rows_[state];
-  if (grammar_.symbol_count() > most_symbols_without_budget && cells_.size() > most_dense_lr_cells)
-    return rows_[state] = add_hollow_row(state);
+  if (cells_.size() > most_dense_cells_) return rows_[state] = add_hollow_row(state);
   const std::vector<StateId> gotos = table_.gotos(grammar_, state);
   const std::vector<Action> actions = table_.actions(grammar_, state);
   cells_.push_back(default_among(actions));

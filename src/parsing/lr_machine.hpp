@@ -146,6 +146,7 @@ class LrMachine {
   /// Rows, each after its default reduction and its state.
   std::vector<Cell> cells_;
   IdVector<StateId, std::uint32_t> rows_;
+  std::size_t most_dense_cells_;
   std::uint32_t first_hollow_row_ = none<std::uint32_t>;
   /// The cells of hollow rows that have been asked for, by row and symbol. The symbol
   /// `none` stands for the default reduction.
