@@ -103,8 +103,7 @@ ContextSearch::Parents ContextSearch::on_stack(StackSets::Id set, SymbolId head,
   const auto [entry, is_new] = known_.try_emplace({set, head, token});
   if (!is_new || set == StackSets::empty) return entry->second;
   const auto climb = [&](std::uint32_t place, ItemId item) {
-    const StackSets::Id below = stacks_.below(
-        id_at<StackSets::Id>(place), facts_.grammar.before_dot(item), facts_.grammar.head_of(item));
+    const StackSets::Id below = stacks_.below(id_at<StackSets::Id>(place), item);
     return below == StackSets::empty ? none<std::uint32_t> : index(below);
   };
   const auto is_bottom = [&](std::uint32_t place) {

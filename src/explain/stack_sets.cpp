@@ -80,6 +80,17 @@ StackSets::Id StackSets::below(Id set, Symbols symbols, SymbolId head) {
   return apply(set, Operation::with_goto, head);
 }
 
+StackSets::Id StackSets::below(Id set, ItemId item) {
+  // Only a state with the item in its kernel has a way back. That is quicker to test than a long
+  // way is to walk, and a long body has many items to try.
+  constexpr std::size_t longest_walked_untested = 16;
+  if (set != any && grammar_.dot_of(item) > longest_walked_untested) {
+    const auto has_item = [&](StateId state) { return contains(automaton_->kernel(state), item); };
+    if (std::none_of(sets_[set].begin(), sets_[set].end(), has_item)) return empty;
+  }
+  return below(set, grammar_.before_dot(item), grammar_.head_of(item));
+}
+
 bool StackSets::expects(Id set, Symbols symbols, SymbolId head) {
   for (const SymbolId symbol : symbols) set = apply(set, Operation::forward, symbol);
   return apply(set, Operation::with_goto, head) != empty;

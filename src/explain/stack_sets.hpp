@@ -24,6 +24,8 @@ class StackSets {
   Id reducing(RuleId rule);
   /// The states below the symbols, from which a goto on `head` exists.
   Id below(Id set, Symbols symbols, SymbolId head);
+  /// The same for the symbols before an item's dot, and its head.
+  Id below(Id set, ItemId item);
   /// Whether some state of the set, after the symbols, has a goto on `head`.
   bool expects(Id set, Symbols symbols, SymbolId head);
   /// Whether a parse can begin in some state of the set.
