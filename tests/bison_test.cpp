@@ -98,7 +98,7 @@ TEST_CASE("IELR(1) takes the action of canonical LR(1) wherever that has one") {
       if (!seen.emplace(exact, merged).second) continue;
       std::map<SymbolId, std::string> choices;
       const auto choice = [](const Action& action) {
-        return action.kind == ActionKind::shift ? "s" : action_text(action);
+        return action.kind == ActionKind::shift ? "s" : action_text(grammar, action);
       };
       for (const Action& action : ielr.actions(grammar, merged))
         choices.try_emplace(action.token, choice(action));

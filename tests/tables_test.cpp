@@ -13,7 +13,7 @@ std::vector<naive::LrRow> rows_of(const Grammar& grammar, const LrTable& table) 
   for (const StateId state : table.automaton.states.ids()) {
     naive::LrRow& row = rows.emplace_back();
     for (const Action& action : table.actions(grammar, state))
-      row[action.token].push_back(action_text(action));
+      row[action.token].push_back(action_text(grammar, action));
     for (const StateId target : table.gotos(grammar, state))
       row[table.automaton.symbol(target)] = {formatted("s{}", index(target))};
   }

@@ -87,7 +87,7 @@ class Analyser {
   [[nodiscard]] std::vector<std::string> terminals() const;
   /// In the order of their rules.
   [[nodiscard]] std::vector<std::string> nonterminals() const;
-  /// Rule 1 comes first.
+  /// Rule 1 comes first; under `%augmented`, rule 0.
   [[nodiscard]] std::vector<Production> rules() const;
 
   /// In table order, with a final "ε" if the nonterminal is nullable.

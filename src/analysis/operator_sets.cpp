@@ -91,8 +91,9 @@ bool require_operator_grammar(const Grammar& grammar, Diagnostics& diagnostics) 
 
 OperatorSets operator_sets(const Grammar& grammar) {
   OperatorSets sets{TerminalSets(grammar), TerminalSets(grammar)};
+  const Body frame{grammar.end_marker()};
   for (const RuleId rule : grammar.rules()) {
-    const Symbols body = operator_body(grammar, rule);
+    const Symbols body = grammar.is_framed(rule) ? Symbols(frame) : operator_body(grammar, rule);
     add_outer_terminal(grammar, grammar.head(rule), body.begin(), body.end(), sets.leading);
     add_outer_terminal(grammar, grammar.head(rule), body.rbegin(), body.rend(), sets.trailing);
   }

@@ -47,7 +47,7 @@ template <class Range>
 std::vector<std::string> names_of(const Grammar& grammar, const Range& symbols) {
   std::vector<std::string> names;
   names.reserve(symbols.size());
-  for (const SymbolId symbol : symbols) names.push_back(grammar.name(symbol));
+  for (const SymbolId symbol : symbols) names.emplace_back(grammar.key(symbol));
   return names;
 }
 
@@ -140,7 +140,7 @@ ParseOutcome Analyser::parse(std::string_view input, Method method) const {
     TokenCursor cursor(grammar, *splitter, "<input>", splitter->decode(input));
     const ParseResult result = parser.parse(cursor);
     ParseOutcome outcome{result.accepted, {}, messages_of(diagnostics.take(), state_->source)};
-    for (const RuleId rule : result.derivation) outcome.derivation.push_back(index(rule));
+    for (const RuleId rule : result.derivation) outcome.derivation.push_back(grammar.number(rule));
     for (const ParseError& error : result.errors)
       outcome.messages.push_back(message_of(diagnostic_of(grammar, error), *error.place.source));
     return outcome;

@@ -70,6 +70,11 @@ constexpr CodeDescription code_descriptions[] = {
      "A bare `$` is the end marker only where it ends every rule of a start symbol that is in no "
      "body.",
      "Quote it if it is a terminal."},
+    {"end-marker", "A mark is read as the end marker",
+     "A bare `#` that ends every rule of the start symbol, and stands nowhere else, is taken for "
+     "the end marker. So is every bare use of the symbol that `%end-marker` names.",
+     "Confirm it with `%end-marker '#'`. Quote it if it is a terminal, or write `ε` for the empty "
+     "string."},
     {"doubled-bar", "Two bars are read as one",
      "One line ends with a bar and the next starts with one. No empty alternative is read between "
      "them.",
@@ -109,6 +114,14 @@ constexpr CodeDescription code_descriptions[] = {
     {"bad-head", "This symbol cannot head a rule",
      "The end marker and the empty string are not nonterminals.",
      "Give the nonterminal another name."},
+    {"bad-end-marker", "The end marker cannot be used so",
+     "The symbol named as the end marker has another meaning, or opens a rule other than "
+     "`Z -> # P #`.",
+     "Name another symbol, or put the marker at the end of the rule alone."},
+    {"not-augmented", "The first rule cannot be rule 0",
+     "Rule 0 is the only rule of a start symbol that is in no body. Its body is one nonterminal, "
+     "with or without the end marker.",
+     "Write such a rule first, or leave out `%augmented`."},
     {"missing-arrow", "A line has no arrow", "The line is neither a rule nor part of one.",
      "Write it as `A -> body`, or make it a comment."},
     {"missing-head", "A rule has no head", "No nonterminal stands before the rule's arrow.",

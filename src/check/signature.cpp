@@ -21,6 +21,7 @@ std::string lasting_text(const Grammar& grammar, RuleId rule) {
       grammar.head(rule) == grammar.added_start() ? "$accept" : grammar.name(grammar.head(rule));
   if (grammar.body(rule).empty()) return head + " -> %empty";
   return head + " -> " + join(grammar.body(rule), " ", [&](SymbolId symbol) {
+           if (symbol == grammar.end_marker()) return std::string("$");
            return !is_marker(symbol) ? symbol_text(grammar, symbol) : symbol == own ? "{*}" : "{}";
          });
 }
@@ -28,7 +29,7 @@ std::string lasting_text(const Grammar& grammar, RuleId rule) {
 }  // namespace
 
 Signature signature_of(const Grammar& grammar, const LrTable& table, const LrConflict& conflict) {
-  Signature signature{std::string(conflict.kind()), grammar.name(conflict.token)};
+  Signature signature{std::string(conflict.kind()), std::string(grammar.key(conflict.token))};
   for (const ItemId item : shifting_items(grammar, table, conflict))
     signature.rules.insert("shift " + lasting_text(grammar, grammar.rule_of(item)));
   for (const RuleId rule : conflict.rules)
@@ -37,17 +38,17 @@ Signature signature_of(const Grammar& grammar, const LrTable& table, const LrCon
 }
 
 Signature signature_of(const Grammar& grammar, const LlTable& table, const LlConflict& conflict) {
-  Signature signature{"LL(1)", grammar.name(conflict.token)};
+  Signature signature{"LL(1)", std::string(grammar.key(conflict.token))};
   for (const LlEntry& entry : table.cell(conflict.nonterminal, conflict.token))
     signature.rules.insert("expand " + lasting_text(grammar, entry.rule));
   return signature;
 }
 
 Signature signature_of(const Grammar& grammar, const OpTable& /*table*/, const OpCell& conflict) {
-  Signature signature{"precedence", grammar.name(conflict.right)};
+  Signature signature{"precedence", std::string(grammar.key(conflict.right))};
   for (const Relation relation : all_relations) {
     if ((conflict.relations & relation) != 0)
-      signature.rules.insert(formatted("{} {}", grammar.name(conflict.left), ascii_of(relation)));
+      signature.rules.insert(formatted("{} {}", grammar.key(conflict.left), ascii_of(relation)));
   }
   return signature;
 }

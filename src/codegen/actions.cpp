@@ -128,7 +128,7 @@ class BuilderWriter {
   /// In ASCII, since compilers print other bytes of a message as numbers.
   [[nodiscard]] std::string message(RuleId rule, const std::string& text) const {
     const Symbols body = grammar_.body(rule);
-    return string_literal(formatted("rule {}, {} -> {}: {}", index(rule),
+    return string_literal(formatted("rule {}, {} -> {}: {}", grammar_.number(rule),
                                     grammar_.name(grammar_.head(rule)),
                                     body.empty() ? "%empty" : symbols_text(grammar_, body), text));
   }

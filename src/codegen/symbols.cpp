@@ -68,6 +68,8 @@ void emit_symbol_tables(Code& code, const SymbolNames& names) {
     heads.push_back(names.number(grammar.head(rule)));
     lengths.push_back(index(grammar.body(rule).size()));
   }
+  code.line("/// A rule's place in these arrays, less its number.");
+  code.line("inline constexpr unsigned rule_offset = {};", 1 - grammar.first_number());
   code.array("rule_heads", heads);
   code.array("rule_lengths", lengths);
   code.line("inline constexpr Symbol error_token = {};",

@@ -14,6 +14,8 @@ void emit_name_scanner(Code& code, const SymbolNames& names) {
   for (const auto& [name, symbol] : sorted)
     code.line("  {{{{{}, {}}}, {}}},", string_literal(name), name.size(), names.qualified(symbol));
   code.line("}};");
+  code.line("inline constexpr bool marks_both_ends = {};",
+            names.grammar.settings().marks_both_ends);
   code.paste(runtime::name_scanner_inc);
 }
 

@@ -21,9 +21,12 @@ std::vector<Option> all_options(const Command& command) {
                  {"--quiet", "", "Print nothing but errors", {}, "-q"},
                  {"--ascii", "", "Avoid special characters and box drawing"}});
   const std::vector<std::string> notations(std::begin(notation_names), std::end(notation_names));
-  add("Reading the grammar", {{"--notation", "NAME", listed(notations, "or"), notations},
-                              {"--epsilon", "SYMBOL", "Read SYMBOL as the empty string"},
-                              {"--start", "SYMBOL", "Start from SYMBOL, not from the first rule"}});
+  add("Reading the grammar",
+      {{"--notation", "NAME", listed(notations, "or"), notations},
+       {"--epsilon", "SYMBOL", "Read SYMBOL as the empty string"},
+       {"--start", "SYMBOL", "Start from SYMBOL, not from the first rule"},
+       {"--end-marker", "SYMBOL", "Read and write the end marker as SYMBOL, not as $"},
+       {"--augmented", "", "The first rule is rule 0; add none"}});
   Limits limits;
   for (const Limit* limit : limits.all()) {
     add(limits_group,
@@ -63,6 +66,8 @@ bool Arguments::may_read(std::string_view path) const {
 ReadOptions read_options(const Arguments& arguments) {
   ReadOptions options{notation_named(arguments.value("--notation").value_or("")),
                       arguments.value("--epsilon"), arguments.value("--start")};
+  options.end_marker = arguments.value("--end-marker");
+  options.augmented = arguments.has("--augmented");
   for (Limit* limit : options.limits.all()) {
     limit->value = arguments.number(limit->flag).value_or(limit->value);
     if (limit->value == 0) usage_error(formatted("`{}` must be above 0", limit->flag));

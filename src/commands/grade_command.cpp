@@ -32,7 +32,7 @@ Exit run_grade(Invocation& invocation) {
     return invocation.refuse([](JsonWriter& json) { json.key("sheets").empty_array(); });
   }
   const AnswerKey key = answer_key(grammar, method, invocation.limits());
-  MarksView view;
+  MarksView view{grammar.name(grammar.end_marker())};
   Exit worst = Exit::yes;
   for (const std::string& path : std::span(invocation.arguments().operands).subspan(1)) {
     const MarkedSheet& sheet = view.sheets.emplace_back(marked(invocation, grammar, key, path));

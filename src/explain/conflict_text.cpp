@@ -78,7 +78,7 @@ std::vector<std::string> conflict_details(const Grammar& grammar, const LrTable&
         item);
   }
   for (const RuleId rule : conflict.rules)
-    add(formatted("reduce {}", index(rule)), grammar.last_item(rule));
+    add(formatted("reduce {}", grammar.number(rule)), grammar.last_item(rule));
   return lines;
 }
 

@@ -118,10 +118,10 @@ Diagnostic describe(const Grammar& grammar, const LlTable& table, const Explanat
 }
 
 std::string action_name(const Grammar& grammar, ItemId item, bool is_top_down) {
-  if (is_top_down) return formatted("rule {}", index(grammar.rule_of(item)));
+  if (is_top_down) return formatted("rule {}", grammar.number(grammar.rule_of(item)));
   if (grammar.is_accepting(item)) return "accept";
   return grammar.after_dot(item) == none<SymbolId>
-             ? formatted("reduce {}", index(grammar.rule_of(item)))
+             ? formatted("reduce {}", grammar.number(grammar.rule_of(item)))
              : "shift";
 }
 

@@ -98,10 +98,17 @@ AnswerKey op_key(const Grammar& grammar) {
     if (std::any_of(table.settled.begin(), table.settled.end(), is_this))
       return "the declared precedence settles this cell";
     if (cell.relations == unrelated) return "no rule relates these two terminals";
+    const std::string end = symbol_code(grammar, grammar.end_marker());
+    const bool is_framed = grammar.settings().marks_both_ends;
+    const std::string sentence =
+        is_framed ? symbol_code(grammar, grammar.body(grammar.start_rules().front()).front())
+                  : "the start symbol";
+    if (cell.left == grammar.end_marker() && cell.right == cell.left)
+      return formatted("the start rule has {} on both sides of {}", end, sentence);
     if (cell.left == grammar.end_marker())
-      return "`$` yields to everything in LEADING of the start symbol";
+      return formatted("{} yields to everything in LEADING of {}", end, sentence);
     if (cell.right == grammar.end_marker())
-      return "everything in TRAILING of the start symbol takes precedence over `$`";
+      return formatted("everything in TRAILING of {} takes precedence over {}", sentence, end);
     return join(conflict_details(grammar, table, cell), "; ");
   };
   return key;
@@ -151,7 +158,7 @@ AnswerKey lr_key(const Grammar& grammar, Method method, const Limits& limits) {
       if (action.token > grammar.end_marker()) continue;
       row[index(action.token)].insert(action.kind == ActionKind::shift
                                           ? Entry{"s", std::to_string(action.operand)}
-                                          : Entry{action_text(action)});
+                                          : Entry{action_text(grammar, action)});
     }
     for (const StateId target : table->gotos(grammar, state))
       row[index(table->automaton.symbol(target))].insert({"", std::to_string(index(target))});

@@ -61,6 +61,11 @@ std::optional<Entry> take_relation(std::string_view& text) {
   return relation == unrelated ? std::nullopt : std::optional(Entry{relations_text(relation)});
 }
 
+/// What the table has in the cell where some books write "accept".
+Entries accepting_relations(const Grammar& grammar) {
+  return grammar.settings().marks_both_ends ? Entries{{relations_text(equals)}} : Entries{};
+}
+
 /// A rule written out has an arrow, which an action such as `s12/r3` lacks.
 bool is_bare_action(std::string_view text) {
   return std::all_of(text.begin(), text.end(),
@@ -91,7 +96,10 @@ CellReader::CellReader(const Grammar& grammar) : grammar_(grammar) {
         longest_ = std::max(longest_, symbols_.try_emplace(name, id).first->first.size());
     }
   }
-  for (const char* end : {"#", "EOF", "eof", "⊣", "$end"})
+  // Where the marker has another spelling, a bare `$` is first of all the terminal.
+  if (const auto dollar = symbols_.find("'$'"); dollar != symbols_.end())
+    symbols_.try_emplace("$", SymbolId(dollar->second));
+  for (const char* end : {"$", "#", "EOF", "eof", "⊣", "$end"})
     symbols_.try_emplace(end, grammar.end_marker());
   for (const SymbolId id : IdRange<SymbolId>(0, grammar.symbol_count())) {
     const auto names = spellings_in_rules(grammar, id);
@@ -103,6 +111,8 @@ CellReader::CellReader(const Grammar& grammar) : grammar_(grammar) {
   for (const RuleId rule : grammar.rules()) {
     const SymbolId first = grammar.after_dot(grammar.first_item(rule));
     rules_by_opening_.emplace(std::pair(grammar.head(rule), first), rule);
+    if (grammar.is_framed(rule))
+      rules_by_opening_.emplace(std::pair(grammar.head(rule), grammar.end_marker()), rule);
   }
 }
 
@@ -134,6 +144,7 @@ bool CellReader::take_symbol(std::string_view& text, SymbolId symbol) const {
 bool CellReader::take_body(std::string_view& text, RuleId rule) const {
   const Symbols body = grammar_.body(rule);
   if (body.empty()) return take_empty(text) || text.empty();
+  if (grammar_.is_framed(rule)) static_cast<void>(take_symbol(text, grammar_.end_marker()));
   return std::all_of(body.begin(), body.end(),
                      [&](SymbolId symbol) { return take_symbol(text, symbol); });
 }
@@ -172,8 +183,10 @@ std::vector<RuleId> CellReader::likely_rules(std::string_view text, SymbolId hea
 RuleId CellReader::take_rule(std::string_view& text, SymbolId head) const {
   std::string_view shortest_rest = text;
   const auto number = take_number(shortest_rest);
-  RuleId found =
-      number && *number <= grammar_.rules().size() ? id_at<RuleId>(*number) : none<RuleId>;
+  const std::size_t first = grammar_.first_number();
+  RuleId found = number && *number < grammar_.rules().size() + first
+                     ? id_at<RuleId>(*number + 1 - first)
+                     : none<RuleId>;
   const bool is_number_alone =
       found != none<RuleId> && (shortest_rest.empty() || shortest_rest.front() == '/');
   const bool is_action = head == none<SymbolId> && is_bare_action(text);
@@ -219,7 +232,8 @@ std::optional<Entry> CellReader::take_action(std::string_view& text, SymbolId co
     rule = take_rule(text, none<SymbolId>);
   }
   if (rule == none<RuleId>) return std::nullopt;
-  return Entry{contains(grammar_.start_rules(), rule) ? "acc" : formatted("r{}", index(rule))};
+  return Entry{contains(grammar_.start_rules(), rule) ? "acc"
+                                                      : formatted("r{}", grammar_.number(rule))};
 }
 
 Entries CellReader::members(std::string_view text) const {
@@ -292,7 +306,7 @@ Entries CellReader::entries(SheetKind kind, SymbolId owner, std::string_view tex
     }
     if (!entry)
       return kind == SheetKind::op && lower_case(whole).starts_with("acc")
-                 ? Entries{}
+                 ? accepting_relations(grammar_)
                  : Entries{{std::string(Entry::unreadable).append(whole)}};
     entries.insert(*entry);
   }

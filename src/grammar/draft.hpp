@@ -105,6 +105,13 @@ struct Settings {
   bool keeps_unreachable_states = false;
   /// Whether a rule without `%prec` takes the precedence of its last terminal.
   bool default_precedence = true;
+  /// Whether the first rule is rule 0, so that none is added.
+  bool is_augmented = false;
+  /// Whether the start rule was written `Z → # P #`. The first marker is the bottom of the stack,
+  /// so the body lacks it.
+  bool marks_both_ends = false;
+  /// The end marker's spelling, if it was given one. Otherwise it is `$`.
+  std::string end_marker;
   std::optional<Method> method;
   std::optional<Expectation> shift_reduce;
   std::optional<Expectation> reduce_reduce;

@@ -25,7 +25,13 @@ Grammar::Grammar(Draft draft) {
     if (symbols_[id].kind == SymbolKind::error_token) error_token_ = id;
   }
   add_rules(std::move(draft.rules));
-  already_augmented_ = starts_with_augmenting_rule();
+  // A rewriting may have taken away the form that these settings need.
+  const bool can_augment = start_rule_can_augment();
+  settings_.is_augmented = settings_.is_augmented && can_augment && head(RuleId{1}) == start();
+  settings_.marks_both_ends = settings_.marks_both_ends && can_augment &&
+                              body(rules_of(start()).front()).back() == end_marker_;
+  already_augmented_ = settings_.is_augmented || settings_.marks_both_ends ||
+                       (can_augment && name(start()).ends_with('\''));
 }
 
 void Grammar::add_rules(std::vector<DraftRule> written) {
@@ -61,9 +67,8 @@ void Grammar::add_rule(DraftRule rule) {
   rule_of_.resize(item_count(), id);
 }
 
-bool Grammar::starts_with_augmenting_rule() const {
-  if (starts_.size() > 1 || !name(start()).ends_with('\'') || rules_of(start()).size() != 1)
-    return false;
+bool Grammar::start_rule_can_augment() const {
+  if (starts_.size() > 1 || rules_of(start()).size() != 1) return false;
   Symbols symbols = body(rules_of(start()).front());
   if (!symbols.empty() && symbols.back() == end_marker_)
     symbols = symbols.first(symbols.size() - 1);

@@ -20,9 +20,9 @@ using Symbols = std::span<const SymbolId>;
 /// An immutable context-free grammar.
 ///
 /// Symbol ids run: terminals in table order, `$`, terminals that no table shows, nonterminals in
-/// the order of their rules, and the added start symbol. A rule's id is its number; the added start
-/// symbol has rule 0, and with several start symbols also rules after the written ones. A rule's
-/// items are consecutive, so moving the dot adds one.
+/// the order of their rules, and the added start symbol. The written rules have ids from 1; the
+/// added start symbol has rule 0, and with several start symbols also rules after the written ones.
+/// A rule's items are consecutive, so moving the dot adds one.
 class Grammar {
  public:
   /// The draft must have a start symbol. Terminals that it neither declares nor uses are dropped.
@@ -50,6 +50,10 @@ class Grammar {
   [[nodiscard]] const Symbol& symbol(SymbolId id) const { return symbols_[id]; }
   /// Unique in the grammar: quoted only where it could be mistaken for `$`, `ε` or another symbol.
   [[nodiscard]] const std::string& name(SymbolId id) const { return names_[id]; }
+  /// The name in data for programs, where the end marker is `$` whatever its spelling.
+  [[nodiscard]] std::string_view key(SymbolId id) const {
+    return id == end_marker_ ? "$" : std::string_view(names_[id]);
+  }
   [[nodiscard]] SymbolId end_marker() const { return end_marker_; }
   /// `none` unless the grammar has the recovery token.
   [[nodiscard]] SymbolId error_token() const { return error_token_; }
@@ -57,9 +61,17 @@ class Grammar {
   [[nodiscard]] Symbols starts() const { return starts_; }
   [[nodiscard]] SymbolId added_start() const { return id_at<SymbolId>(symbol_count() - 1); }
 
-  /// The written rules, numbered from 1.
+  /// The written rules.
   [[nodiscard]] IdRange<RuleId> rules() const { return {1, written_rules_ + 1}; }
   [[nodiscard]] IdRange<RuleId> all_rules() const { return rules_.ids(); }
+  /// That of the first written rule: 1, or 0 under `%augmented`, where the added rule has none.
+  [[nodiscard]] std::uint32_t first_number() const { return settings_.is_augmented ? 0 : 1; }
+  /// The number by which users know a rule.
+  [[nodiscard]] std::uint32_t number(RuleId rule) const { return index(rule) + first_number() - 1; }
+  /// Whether this is the rule that was written `Z → # P #`.
+  [[nodiscard]] bool is_framed(RuleId rule) const {
+    return settings_.marks_both_ends && head(rule) == start();
+  }
   [[nodiscard]] std::span<const RuleId> rules_of(SymbolId head) const { return rules_of_[head]; }
   [[nodiscard]] SymbolId head(RuleId rule) const { return rules_[rule].head; }
   [[nodiscard]] Symbols body(RuleId rule) const {
@@ -117,7 +129,7 @@ class Grammar {
 
   void add_rule(DraftRule rule);
   void add_rules(std::vector<DraftRule> written);
-  [[nodiscard]] bool starts_with_augmenting_rule() const;
+  [[nodiscard]] bool start_rule_can_augment() const;
 
   IdVector<SymbolId, Symbol> symbols_;
   IdVector<SymbolId, std::string> names_;

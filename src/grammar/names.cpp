@@ -31,12 +31,15 @@ std::string in_quotes(std::string_view text) {
 IdVector<SymbolId, std::string> unique_names(const IdVector<SymbolId, Symbol>& symbols) {
   IdVector<SymbolId, std::string> names(symbols.size());
   std::unordered_set<std::string_view> taken({"$", "ε", ""}, 2 * symbols.size());
+  for (const Symbol& symbol : symbols) {
+    if (symbol.kind == SymbolKind::end_marker) taken.insert(symbol.spelling);
+  }
   for (int rank = 0; rank <= 3; ++rank) {
     for (const SymbolId id : symbols.ids()) {
       const Symbol& symbol = symbols[id];
       if (rank_of(symbol) != rank) continue;
       std::string& name = names[id];
-      name = symbol.kind == SymbolKind::end_marker ? "$" : printable(symbol.spelling);
+      name = printable(symbol.spelling);
       if (symbol.kind == SymbolKind::end_marker) continue;
       if (taken.contains(name) || trimmed(name) != name) {
         name = symbol.quote == '"' ? quoted_with('"', symbol.spelling) : in_quotes(symbol.spelling);

@@ -7,7 +7,7 @@
 
 namespace parsegen {
 
-/// A name for each symbol that differs from `$`, `ε` and all the others.
+/// A name for each symbol that differs from `ε` and all the others. Only the end marker can be `$`.
 [[nodiscard]] IdVector<SymbolId, std::string> unique_names(
     const IdVector<SymbolId, Symbol>& symbols);
 

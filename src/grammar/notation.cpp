@@ -4,6 +4,13 @@
 #include "support/text.hpp"
 
 namespace parsegen {
+namespace {
+
+std::string opening_marker(const Grammar& grammar, RuleId rule) {
+  return grammar.is_framed(rule) ? grammar.name(grammar.end_marker()) + " " : "";
+}
+
+}  // namespace
 
 std::string symbol_text(const Grammar& grammar, SymbolId symbol) {
   const std::string& name = grammar.name(symbol);
@@ -17,23 +24,27 @@ std::string symbols_text(const Grammar& grammar, Symbols symbols) {
   return join(symbols, " ", [&](SymbolId symbol) { return symbol_text(grammar, symbol); });
 }
 
+std::string body_text(const Grammar& grammar, RuleId rule) {
+  return opening_marker(grammar, rule) + symbols_text(grammar, grammar.body(rule));
+}
+
 std::string rule_text(const Grammar& grammar, RuleId rule) {
-  return grammar.name(grammar.head(rule)) + " → " + symbols_text(grammar, grammar.body(rule));
+  return grammar.name(grammar.head(rule)) + " → " + body_text(grammar, rule);
 }
 
 std::string numbered_rule(const Grammar& grammar, RuleId rule) {
-  return formatted("{}. {}", index(rule), rule_text(grammar, rule));
+  return formatted("{}. {}", grammar.number(rule), rule_text(grammar, rule));
 }
 
 std::string rule_reference(const Grammar& grammar, RuleId rule) {
-  return formatted("rule {}, {}", index(rule), code(rule_text(grammar, rule)));
+  return formatted("rule {}, {}", grammar.number(rule), code(rule_text(grammar, rule)));
 }
 
 std::string item_text(const Grammar& grammar, ItemId item) {
   const RuleId rule = grammar.rule_of(item);
   const Symbols before = grammar.body(rule).first(grammar.dot_of(item));
   const Symbols after = grammar.rest_of(item);
-  std::string text = grammar.name(grammar.head(rule)) + " → ";
+  std::string text = grammar.name(grammar.head(rule)) + " → " + opening_marker(grammar, rule);
   if (!before.empty()) text += symbols_text(grammar, before) + " ";
   text += "•";
   if (!after.empty()) text += " " + symbols_text(grammar, after);

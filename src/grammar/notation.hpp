@@ -13,6 +13,8 @@ namespace parsegen {
 [[nodiscard]] std::string symbol_text(const Grammar& grammar, SymbolId symbol);
 /// "E + T", or "ε".
 [[nodiscard]] std::string symbols_text(const Grammar& grammar, Symbols symbols);
+/// The same for a rule's body, with the first marker of `Z → # P #`.
+[[nodiscard]] std::string body_text(const Grammar& grammar, RuleId rule);
 /// "E → E + T".
 [[nodiscard]] std::string rule_text(const Grammar& grammar, RuleId rule);
 /// "1. E → E + T".

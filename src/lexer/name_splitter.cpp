@@ -38,7 +38,9 @@ std::vector<std::pair<std::string, SymbolId>> input_names(const Grammar& grammar
     add(symbol.alias, id);
     if (!has_quotes || contains(symbol.spelling, ' ')) add(in_quotes(symbol.spelling), id);
   }
-  add("$", grammar.end_marker());
+  for (const std::string& name :
+       {grammar.name(grammar.end_marker()), std::string("$"), std::string("#")})
+    add(name, grammar.end_marker());
   return names;
 }
 
@@ -48,6 +50,8 @@ NameSplitter::NameSplitter(const Grammar& grammar) : end_marker_(grammar.end_mar
     has_words_ = has_words_ || (count_code_points(spelling) > 1 && word_end(spelling, 0) > 0);
     if (!is_ascii(spelling)) non_ascii_names_ += spelling;
   }
+  if (const std::string& marker = grammar.name(end_marker_); !is_ascii(marker))
+    non_ascii_names_ += marker;
   for (const auto& [name, id] : input_names(grammar)) add_name(name, id);
 }
 

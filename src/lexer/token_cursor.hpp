@@ -54,6 +54,8 @@ class TokenCursor {
  private:
   void refill();
   void split(std::string text, Position origin, bool is_last);
+  void skip_opening_marker();
+  [[nodiscard]] bool is_marker(std::string_view text) const;
 
   const Grammar& grammar_;
   const Splitter& splitter_;
@@ -66,6 +68,7 @@ class TokenCursor {
   std::size_t covered_ = 0;
   std::size_t passed_ = 0;
   std::size_t next_ = 0;
+  bool has_started_ = false;
 };
 
 }  // namespace parsegen

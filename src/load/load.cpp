@@ -3,7 +3,9 @@
 #include "analysis/useless.hpp"
 #include "grammar/notation.hpp"
 #include "lexer/lexer.hpp"
+#include "load/augmented.hpp"
 #include "load/dialect.hpp"
+#include "reader/end_marker.hpp"
 #include "reader/lower.hpp"
 
 namespace parsegen {
@@ -39,7 +41,14 @@ std::optional<Grammar> load_grammar(const Source& source, const ReadOptions& opt
   const Dialect& dialect = dialect_of(source, options);
   std::optional<RuleTree> tree = dialect.read(source, options, diagnostics);
   if (!tree) return std::nullopt;
+  // The textbook reader has done this already, since it needs the marker's name to split symbols.
+  if (options.end_marker && tree->settings.end_marker.empty())
+    name_end_marker(*tree, *options.end_marker, {}, diagnostics);
+  if (diagnostics.has_errors()) return std::nullopt;
+  const bool says_augmented = tree->settings.is_augmented || options.augmented;
+  tree->settings.is_augmented = says_augmented;
   Grammar grammar(lowered(std::move(*tree), options.limits));
+  if (says_augmented && !grammar.settings().is_augmented) refuse_as_augmented(grammar);
   if (has_patterns(grammar)) {
     const Lexer checked(grammar, options.limits, diagnostics);
     if (diagnostics.has_errors()) return std::nullopt;

@@ -38,14 +38,17 @@ void read_derivations(EarleyChart& chart, ParseResult& result) {
   if (has_choice) result.other_derivation = chart.derivation(root, /*deviates=*/true, has_choice);
 }
 
-void copy_sets(const EarleyChart& chart, ParseResult& result) {
+void copy_sets(const Grammar& grammar, const EarleyChart& chart, ParseResult& result) {
   auto next_set = chart.set_starts().begin() + 1;
   for (const EarleyChart::EntryId id : chart.entries().ids()) {
     if (next_set != chart.set_starts().end() && index(id) == *next_set) {
       result.chart.end_row();
       ++next_set;
     }
-    result.chart.push({chart.entries()[id].item, chart.entries()[id].origin});
+    const ItemId item = chart.entries()[id].item;
+    // The written rule 0 takes the place of the added one.
+    if (grammar.settings().is_augmented && grammar.head_of(item) == grammar.added_start()) continue;
+    result.chart.push({item, chart.entries()[id].origin});
   }
   result.chart.end_row();
 }
@@ -84,7 +87,7 @@ ParseResult EarleyParser::parse(const TokenCursor& input) const {
                                 : error_at(input, position, std::move(expected)));
   }
   if (result.accepted && detail_ != Detail::verdict) read_derivations(chart, result);
-  if (detail_ == Detail::trace) copy_sets(chart, result);
+  if (detail_ == Detail::trace) copy_sets(grammar_, chart, result);
   return result;
 }
 

@@ -25,6 +25,8 @@ struct ReadOptions {
   std::optional<Notation> notation;
   std::optional<std::string> epsilon;
   std::optional<std::string> start;
+  std::optional<std::string> end_marker;
+  bool augmented = false;
   Limits limits;
 };
 

@@ -64,7 +64,7 @@ class PageWriter {
                               counted(grammar_.nonterminals().size(), "nonterminal"),
                               symbol_code(grammar_, grammar_.start())));
     html_.add("<div class=\"scroll\" tabindex=\"0\"><ol class=\"rules\" start=\"{}\">\n",
-              grammar_.is_already_augmented() ? 1 : 0);
+              grammar_.is_already_augmented() ? grammar_.first_number() : 0);
     for (const RuleId rule :
          grammar_.is_already_augmented() ? grammar_.rules() : grammar_.all_rules()) {
       if (index(rule) <= most)

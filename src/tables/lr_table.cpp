@@ -45,9 +45,10 @@ Lookaheads lookaheads_of_cores(const Grammar& grammar, const Automaton& automato
 
 }  // namespace
 
-std::string action_text(const Action& action) {
+std::string action_text(const Grammar& grammar, const Action& action) {
   if (action.kind == ActionKind::accept) return "acc";
-  return (action.kind == ActionKind::shift ? 's' : 'r') + std::to_string(action.operand);
+  if (action.kind == ActionKind::shift) return 's' + std::to_string(action.operand);
+  return 'r' + std::to_string(grammar.number(id_at<RuleId>(action.operand)));
 }
 
 std::span<const Settlement> LrTable::settled_in(StateId state) const {

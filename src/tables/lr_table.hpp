@@ -17,7 +17,7 @@ struct Action {
 };
 
 /// "s5", "r2" or "acc".
-[[nodiscard]] std::string action_text(const Action& action);
+[[nodiscard]] std::string action_text(const Grammar& grammar, const Action& action);
 
 /// A cell with several actions.
 struct LrConflict {

@@ -77,8 +77,14 @@ void OpTable::relate(const Grammar& grammar) {
     for (const SymbolId symbol : body.last(trailing))
       edges[place_of(takes)].emplace_back(index(symbol), index(grammar.head(rule)));
   }
-  for_each_relation(grammar, Body{grammar.end_marker(), grammar.start()}, add);
-  for_each_relation(grammar, Body{grammar.start(), grammar.end_marker()}, add);
+  const SymbolId end = grammar.end_marker();
+  if (grammar.settings().marks_both_ends) {
+    const SymbolId sentence = grammar.body(grammar.start_rules().front()).front();
+    for_each_relation(grammar, Body{end, sentence, end}, add);
+  } else {
+    for_each_relation(grammar, Body{end, grammar.start()}, add);
+    for_each_relation(grammar, Body{grammar.start(), end}, add);
+  }
   for (std::size_t place = 0; place < seeds.size(); ++place) {
     const std::vector<SetId> rights =
         pool_.close_over(Graph::grouped(grammar.symbol_count(), edges[place]), seeds[place]);

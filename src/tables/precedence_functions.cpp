@@ -37,12 +37,15 @@ PrecedenceFunctions::PrecedenceFunctions(const Grammar& grammar, const OpTable& 
   }
 }
 
-std::string PrecedenceFunctions::group_name(const Grammar& grammar, Node group) const {
+std::string PrecedenceFunctions::group_name(const Grammar& grammar, Node group,
+                                            bool for_programs) const {
   std::vector<Node> nodes(groups.nodes[group].begin(), groups.nodes[group].end());
   std::sort(nodes.begin(), nodes.end());
   return join(nodes, " = ", [&](Node node) {
-    return formatted("{}[{}]", node % 2 == 0 ? 'f' : 'g',
-                     symbol_text(grammar, id_at<SymbolId>(node / 2)));
+    const auto symbol = id_at<SymbolId>(node / 2);
+    return formatted(
+        "{}[{}]", node % 2 == 0 ? 'f' : 'g',
+        for_programs && symbol == grammar.end_marker() ? "$" : symbol_text(grammar, symbol));
   });
 }
 

@@ -14,7 +14,8 @@ struct PrecedenceFunctions {
   [[nodiscard]] static Node g(SymbolId terminal) { return 2 * index(terminal) + 1; }
   [[nodiscard]] std::uint32_t value(Node node) const { return lengths[groups.component_of[node]]; }
   /// "f[+]", or "f[(] = g[)]".
-  [[nodiscard]] std::string group_name(const Grammar& grammar, Node group) const;
+  [[nodiscard]] std::string group_name(const Grammar& grammar, Node group,
+                                       bool for_programs = false) const;
 
   /// The nodes that ≐ makes equal.
   Components groups;

@@ -7,7 +7,8 @@ namespace parsegen {
 namespace {
 
 std::string added_by(const Grammar& grammar, ItemId item) {
-  if (grammar.dot_of(item) == 0) return grammar.rule_of(item) == RuleId{0} ? "start" : "predict";
+  if (grammar.dot_of(item) == 0)
+    return grammar.number(grammar.rule_of(item)) == 0 ? "start" : "predict";
   return grammar.is_terminal(grammar.after_dot(item_before(item))) ? "scan" : "complete";
 }
 
@@ -39,7 +40,7 @@ void show_chart(Document& document, const Grammar& grammar, const ParseResult& r
 void write_chart(JsonWriter& json, const Grammar& grammar, const ParseResult& result) {
   json.array(result.chart.ids(), [&](std::uint32_t set) {
     json.objects(result.chart[set], [&](const ChartItem& entry) {
-      json.key("rule").value(index(grammar.rule_of(entry.item)));
+      json.key("rule").value(grammar.number(grammar.rule_of(entry.item)));
       json.key("dot").value(grammar.dot_of(entry.item));
       json.key("origin").value(entry.origin);
     });

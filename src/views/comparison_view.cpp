@@ -45,7 +45,8 @@ void ComparisonView::write(JsonWriter& json) const {
   write_names(json.key("sentence"), *grammars[comparison.witness->side],
               comparison.witness->sentence);
   json.key("only_in").value(comparison.witness->side + 1);
-  write_numbers(json.key("derivation"), comparison.witness->derivation);
+  write_rule_numbers(json.key("derivation"), *grammars[comparison.witness->side],
+                     comparison.witness->derivation);
 }
 
 }  // namespace parsegen

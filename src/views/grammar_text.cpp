@@ -46,7 +46,7 @@ class GrammarPrinter {
       written_.add(is_bare(id) ? grammar.name(id)
                                : in_quotes(is_second ? grammar.name(id) : spelling));
     }
-    if (names_end_marker()) written_[grammar.end_marker()] = "YYEOF";
+    if (writes_yyeof()) written_[grammar.end_marker()] = "YYEOF";
   }
 
   std::vector<std::string> print(RuleLayout layout) && {
@@ -65,9 +65,10 @@ class GrammarPrinter {
   }
 
  private:
-  /// A bare `$` is the end marker only at the end of the start symbol's rules.
-  [[nodiscard]] bool names_end_marker() const {
-    return grammar_.symbol(grammar_.end_marker()).declared;
+  /// Without `%end-marker`, a bare `$` is the marker only at the end of the start symbol's rules.
+  [[nodiscard]] bool writes_yyeof() const {
+    return grammar_.settings().end_marker.empty() &&
+           grammar_.symbol(grammar_.end_marker()).declared;
   }
 
   [[nodiscard]] bool is_bare(SymbolId id) const {
@@ -98,7 +99,10 @@ class GrammarPrinter {
     if (grammar_.starts().size() > 1 || grammar_.start() != grammar_.head(RuleId{1}))
       lines_.push_back("%start " + symbols(grammar_.starts()));
     if (!settings.default_precedence) lines_.emplace_back("%no-default-prec");
-    if (names_end_marker()) lines_.emplace_back("%token YYEOF");
+    if (writes_yyeof()) lines_.emplace_back("%token YYEOF");
+    if (!settings.end_marker.empty())
+      lines_.push_back("%end-marker " + in_quotes(settings.end_marker));
+    if (settings.is_augmented) lines_.emplace_back("%augmented");
     if (settings.shift_reduce)
       lines_.push_back(formatted("%expect {}", settings.shift_reduce->count));
     if (settings.reduce_reduce)
@@ -157,16 +161,19 @@ class GrammarPrinter {
     const RuleNotes& notes = grammar_.notes(rule);
     std::string text =
         grammar_.body(rule).empty() ? std::string(empty_) : symbols(grammar_.body(rule));
+    if (grammar_.is_framed(rule)) text.insert(0, written_[grammar_.end_marker()] + " ");
     if (notes.precedence_of != none<SymbolId>) text += " %prec " + written_[notes.precedence_of];
     if (!notes.label.empty()) text += " %as " + notes.label;
     return text;
   }
 
   void add_numbered_rules() {
-    const std::size_t digits = std::to_string(grammar_.rules().size()).size();
+    const std::size_t digits =
+        std::to_string(grammar_.rules().size() - 1 + grammar_.first_number()).size();
     for (const RuleId rule : grammar_.rules()) {
-      lines_.push_back(formatted("{:<{}} {} {} {}", formatted("{}.", index(rule)), digits + 1,
-                                 written_[grammar_.head(rule)], arrow_, alternative(rule)));
+      lines_.push_back(formatted("{:<{}} {} {} {}", formatted("{}.", grammar_.number(rule)),
+                                 digits + 1, written_[grammar_.head(rule)], arrow_,
+                                 alternative(rule)));
     }
   }
 

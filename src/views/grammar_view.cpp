@@ -8,10 +8,11 @@ namespace parsegen {
 std::vector<std::string> numbered_rules(const Grammar& grammar, bool augmented) {
   const IdRange<RuleId> rules =
       augmented && !grammar.is_already_augmented() ? grammar.all_rules() : grammar.rules();
-  const std::size_t digits = std::to_string(index(rules[rules.size() - 1])).size();
+  const std::size_t digits = std::to_string(grammar.number(rules[rules.size() - 1])).size();
   std::vector<std::string> lines;
   for (const RuleId rule : rules)
-    lines.push_back(formatted("{:>{}}. {}", index(rule), digits, rule_text(grammar, rule)));
+    lines.push_back(
+        formatted("{:>{}}. {}", grammar.number(rule), digits, rule_text(grammar, rule)));
   return lines;
 }
 
@@ -22,7 +23,7 @@ std::vector<std::string> rule_key(const Grammar& grammar, bool augmented) {
 }
 
 void write_rule(JsonWriter& json, const Grammar& grammar, RuleId rule) {
-  json.key("number").value(index(rule));
+  json.key("number").value(grammar.number(rule));
   json.key("lhs").value(grammar.name(grammar.head(rule)));
   write_names(json.key("rhs"), grammar, grammar.body(rule));
 }
@@ -40,8 +41,8 @@ Table rule_table(const Grammar& grammar) {
           .row_count = grammar.rules().size(),
           .row = [&](std::size_t which) {
             const RuleId rule = grammar.rules()[which];
-            return row_of({std::to_string(index(rule)), grammar.name(grammar.head(rule)),
-                           symbols_text(grammar, grammar.body(rule))});
+            return row_of({std::to_string(grammar.number(rule)), grammar.name(grammar.head(rule)),
+                           body_text(grammar, rule)});
           }};
 }
 

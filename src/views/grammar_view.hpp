@@ -16,7 +16,12 @@ namespace parsegen {
 
 template <class Range>
 void write_names(JsonWriter& json, const Grammar& grammar, const Range& symbols) {
-  json.array(symbols, [&](SymbolId symbol) { json.value(grammar.name(symbol)); });
+  json.array(symbols, [&](SymbolId symbol) { json.value(grammar.key(symbol)); });
+}
+
+template <class Range>
+void write_rule_numbers(JsonWriter& json, const Grammar& grammar, const Range& rules) {
+  json.array(rules, [&](RuleId rule) { json.value(grammar.number(rule)); });
 }
 
 template <class Range>

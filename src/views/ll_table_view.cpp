@@ -19,8 +19,8 @@ void for_each_cell(const LlTable& table, SymbolId nonterminal, Visit visit) {
   for_each_run(table.rows[nonterminal], &LlEntry::token, visit);
 }
 
-void write_rules(JsonWriter& json, std::span<const LlEntry> cell) {
-  json.array(cell, [&](const LlEntry& entry) { json.value(index(entry.rule)); });
+void write_rules(JsonWriter& json, const Grammar& grammar, std::span<const LlEntry> cell) {
+  json.array(cell, [&](const LlEntry& entry) { json.value(grammar.number(entry.rule)); });
 }
 
 Body synchronising_tokens(const LlTable& table, SymbolId nonterminal) {
@@ -54,10 +54,10 @@ bool spells_out_rules(const Grammar& grammar, const LlTable& table) {
 
 void write_conflict(JsonWriter& json, const Grammar& grammar, const LlTable& table,
                     const LlConflict& conflict) {
-  json.key("nonterminal").value(grammar.name(conflict.nonterminal));
-  json.key("token").value(grammar.name(conflict.token));
+  json.key("nonterminal").value(grammar.key(conflict.nonterminal));
+  json.key("token").value(grammar.key(conflict.token));
   json.key("kind").value(name_of(conflict.kind));
-  write_rules(json.key("rules"), table.cell(conflict.nonterminal, conflict.token));
+  write_rules(json.key("rules"), grammar, table.cell(conflict.nonterminal, conflict.token));
 }
 
 void LlTableView::show(Document& document) const {
@@ -69,7 +69,7 @@ void LlTableView::show(Document& document) const {
 void LlTableView::show_cells(Document& document) const {
   const bool spelt_out = spells_out_rules(grammar, table);
   const auto entry_text = [&](const LlEntry& entry) {
-    return spelt_out ? rule_text(grammar, entry.rule) : std::to_string(index(entry.rule));
+    return spelt_out ? rule_text(grammar, entry.rule) : std::to_string(grammar.number(entry.rule));
   };
   Table grid{TableKind::grid, {{"Nonterminal"}}, grammar.nonterminals().size()};
   for (const SymbolId token : grammar.terminals_and_end())
@@ -97,9 +97,9 @@ void LlTableView::write(JsonWriter& json) const {
   json.key("method").value(key_of(Method::ll1));
   json.key("table").object([&] {
     for (const SymbolId nonterminal : grammar.nonterminals()) {
-      json.key(grammar.name(nonterminal)).object([&] {
+      json.key(grammar.key(nonterminal)).object([&] {
         for_each_cell(table, nonterminal, [&](std::span<const LlEntry> cell) {
-          write_rules(json.key(grammar.name(cell.front().token)), cell);
+          write_rules(json.key(grammar.key(cell.front().token)), grammar, cell);
         });
       });
     }
@@ -110,7 +110,7 @@ void LlTableView::write(JsonWriter& json) const {
   if (!with_synch) return;
   json.key("synch").object([&] {
     for (const SymbolId nonterminal : grammar.nonterminals())
-      write_names(json.key(grammar.name(nonterminal)), grammar,
+      write_names(json.key(grammar.key(nonterminal)), grammar,
                   synchronising_tokens(table, nonterminal));
   });
 }

@@ -42,7 +42,7 @@ Table grid_of(const Grammar& grammar, const LrTable& table) {
       if (row.back().column != index(action.token) + 1) row.push_back({index(action.token) + 1});
       const bool accepts = action.kind == ActionKind::accept;
       row.back().add(
-          "/", action_text(action),
+          "/", action_text(grammar, action),
           action.kind == ActionKind::shift ? Reference::Kind::state : Reference::Kind::rule,
           accepts ? index(grammar.start_rules().front()) : action.operand);
     }
@@ -74,9 +74,9 @@ Table settlements_of(const Grammar& grammar, const LrTable& table) {
 void write_conflict(JsonWriter& json, const Grammar& grammar, const LrTable& /*table*/,
                     const LrConflict& conflict) {
   json.key("state").value(index(conflict.state));
-  json.key("token").value(grammar.name(conflict.token));
+  json.key("token").value(grammar.key(conflict.token));
   json.key("kind").value(conflict.kind());
-  write_numbers(json.key("rules"), conflict.rules);
+  write_rule_numbers(json.key("rules"), grammar, conflict.rules);
 }
 
 std::size_t goto_column(const Grammar& grammar, SymbolId nonterminal) {
@@ -107,22 +107,22 @@ void LrTableView::write(JsonWriter& json) const {
   json.key("states").value(automaton.size());
   json.key("action").objects(automaton.states.ids(), [&](StateId state) {
     for_each_run(table.actions(grammar, state), &Action::token, [&](std::span<const Action> cell) {
-      json.key(grammar.name(cell.front().token)).array(cell, [&](const Action& action) {
-        json.value(action_text(action));
+      json.key(grammar.key(cell.front().token)).array(cell, [&](const Action& action) {
+        json.value(action_text(grammar, action));
       });
     });
   });
   json.key("goto").objects(automaton.states.ids(), [&](StateId state) {
     for (const StateId target : table.gotos(grammar, state))
-      json.key(grammar.name(automaton.symbol(target))).value(index(target));
+      json.key(grammar.key(automaton.symbol(target))).value(index(target));
   });
   json.key("conflicts").objects(table.conflicts, [&](const LrConflict& conflict) {
     write_conflict(json, grammar, table, conflict);
   });
   json.key("settled").objects(table.settlements, [&](const Settlement& settlement) {
     json.key("state").value(index(settlement.state));
-    json.key("token").value(grammar.name(settlement.token));
-    json.key("rule").value(index(settlement.rule));
+    json.key("token").value(grammar.key(settlement.token));
+    json.key("rule").value(grammar.number(settlement.rule));
     json.key("action").value(name_of(settlement.outcome));
   });
 }

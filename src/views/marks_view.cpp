@@ -47,8 +47,8 @@ void MarksView::write(JsonWriter& json) const {
     }
     json.key("mistakes")
         .objects(sheet.marks.value_or(Marks{}).mistakes, [&](const Mistake& mistake) {
-          json.key("row").value(mistake.row);
-          json.key("column").value(mistake.column);
+          json.key("row").value(mistake.row == end_marker ? "$" : mistake.row);
+          json.key("column").value(mistake.column == end_marker ? "$" : mistake.column);
           json.key("given").value(mistake.given);
           json.key("expected").value(mistake.expected);
           json.key("reason").value(mistake.reason);

@@ -18,6 +18,8 @@ struct MarkedSheet {
 
 /// A row of marks for each sheet, and then each sheet's mistakes.
 struct MarksView {
+  /// The end marker's name on the sheets.
+  std::string end_marker;
   std::vector<MarkedSheet> sheets;
 
   void show(Document& document) const;

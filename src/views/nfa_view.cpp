@@ -80,11 +80,11 @@ void NfaView::show(Document& document) const {
 
 void NfaView::write(JsonWriter& json) const {
   json.key("nfa").objects(items_, [&](ItemId item) {
-    json.key("rule").value(index(grammar_.rule_of(item)));
+    json.key("rule").value(grammar_.number(grammar_.rule_of(item)));
     json.key("dot").value(grammar_.dot_of(item));
     json.key("goto").object([&] {
       if (move(item) != none<std::uint32_t>)
-        json.key(grammar_.name(grammar_.after_dot(item))).value(move(item));
+        json.key(grammar_.key(grammar_.after_dot(item))).value(move(item));
     });
     write_numbers(json.key("epsilon"), empty_moves(item));
   });

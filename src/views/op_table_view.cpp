@@ -30,8 +30,8 @@ Table settlements_of(const Grammar& grammar, const OpTable& table) {
 
 void write_conflict(JsonWriter& json, const Grammar& grammar, const OpTable& /*table*/,
                     const OpCell& conflict) {
-  json.key("left").value(grammar.name(conflict.left));
-  json.key("right").value(grammar.name(conflict.right));
+  json.key("left").value(grammar.key(conflict.left));
+  json.key("right").value(grammar.key(conflict.right));
   write_relations(json.key("relations"), conflict.relations);
 }
 
@@ -127,11 +127,14 @@ void OpTableView::write_functions(JsonWriter& json) const {
   const auto write_values = [&](Node (*node_of)(SymbolId)) {
     json.object([&] {
       for (const SymbolId token : grammar_.terminals_and_end())
-        json.key(grammar_.name(token)).value(functions_->value(node_of(token)));
+        json.key(grammar_.key(token)).value(functions_->value(node_of(token)));
     });
   };
+  const auto key_of_group = [&](Node group) {
+    return functions_->group_name(grammar_, group, /*for_programs=*/true);
+  };
   const auto write_groups = [&](const auto& groups) {
-    json.array(groups, [&](Node group) { json.value(group_name(group)); });
+    json.array(groups, [&](Node group) { json.value(key_of_group(group)); });
   };
   json.key("functions");
   if (!functions_) return json.null();
@@ -150,7 +153,7 @@ void OpTableView::write_functions(JsonWriter& json) const {
   if (!with_graph_) return;
   json.key("graph").object([&] {
     for (const Node group : groups_in_order()) {
-      json.key(group_name(group));
+      json.key(key_of_group(group));
       write_groups(functions_->graph[group]);
     }
   });
@@ -160,10 +163,10 @@ void OpTableView::write(JsonWriter& json) const {
   json.key("method").value(key_of(Method::op));
   json.key("relations").object([&] {
     for (const SymbolId left : grammar_.terminals_and_end()) {
-      json.key(grammar_.name(left)).object([&] {
+      json.key(grammar_.key(left)).object([&] {
         for (const SymbolId right : table_.related_to(left)) {
           if (right <= grammar_.end_marker())
-            write_relations(json.key(grammar_.name(right)), table_.at(left, right));
+            write_relations(json.key(grammar_.key(right)), table_.at(left, right));
         }
       });
     }

@@ -131,7 +131,7 @@ void ParseView::write_forms(JsonWriter& json) const {
     write_names(json.key("form"), grammar_, form.symbols);
     write_names(json.key("handle"), grammar_, grammar_.body(form.rule));
     json.key("position").value(form.body_start + 1);
-    json.key("rule").value(index(form.rule));
+    json.key("rule").value(grammar_.number(form.rule));
   });
 }
 
@@ -139,18 +139,19 @@ void ParseView::write(JsonWriter& json) const {
   if (parts_.trace) check_size_of_steps(result_.trace, limits_.output);
   json.key("method").value(key_of(result_.method));
   json.key("accepted").value(result_.accepted);
-  write_numbers(json.key("derivation"), result_.derivation);
+  write_rule_numbers(json.key("derivation"), grammar_, result_.derivation);
   json.key("errors").objects(result_.errors, [&](const ParseError& error) {
     json.key("position").value(error.position);
     const Position place = error.place.source->position(error.place.span.begin);
     json.key("line").value(place.line);
     json.key("column").value(place.column);
-    json.key("found").value(error.found);
+    json.key("found").value(error.found == grammar_.name(grammar_.end_marker()) ? "$"
+                                                                                : error.found);
     write_names(json.key("expected"), grammar_, error.expected);
   });
   if (result_.ambiguous) json.key("ambiguous").value(*result_.ambiguous);
   if (result_.ambiguous.value_or(false))
-    write_numbers(json.key("other_derivation"), result_.other_derivation);
+    write_rule_numbers(json.key("other_derivation"), grammar_, result_.other_derivation);
   if (result_.repair) {
     write_names(json.key("repaired"), grammar_, result_.repair->tokens);
     json.key("cost").value(result_.repair->cost);

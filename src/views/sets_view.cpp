@@ -49,7 +49,7 @@ void SetsView::show(Document& document) const {
                        .row = [&](std::size_t which) {
                          const RuleId rule = grammar_.rules()[which];
                          return row_of(
-                             {std::to_string(index(rule)), rule_text(grammar_, rule),
+                             {std::to_string(grammar_.number(rule)), rule_text(grammar_, rule),
                               set_text(grammar_, predict_set(grammar_, rule, first_, follow_))});
                        }});
   if (operator_sets_) {
@@ -85,8 +85,8 @@ void SetsView::show_reasons(Document& document) const {
 void SetsView::write_sets(JsonWriter& json, const TerminalSets& sets, bool with_empty) const {
   json.object([&] {
     for (const SymbolId owner : grammar_.nonterminals()) {
-      json.key(grammar_.name(owner)).open("[");
-      for_each_member(sets[owner], [&](SymbolId member) { json.value(grammar_.name(member)); });
+      json.key(grammar_.key(owner)).open("[");
+      for_each_member(sets[owner], [&](SymbolId member) { json.value(grammar_.key(member)); });
       if (with_empty && first_.nullable[owner]) json.value("ε");
       json.close("]");
     }
@@ -95,15 +95,15 @@ void SetsView::write_sets(JsonWriter& json, const TerminalSets& sets, bool with_
 
 void SetsView::write_reason(JsonWriter& json, const Reason& reason) const {
   json.key("set").value(reason.set == SetKind::first ? "first" : "follow");
-  json.key("nonterminal").value(grammar_.name(reason.nonterminal));
-  json.key("member").value(reason.member == none<SymbolId> ? "ε" : grammar_.name(reason.member));
-  if (reason.rule != none<RuleId>) json.key("rule").value(index(reason.rule));
+  json.key("nonterminal").value(grammar_.key(reason.nonterminal));
+  json.key("member").value(reason.member == none<SymbolId> ? "ε" : grammar_.key(reason.member));
+  if (reason.rule != none<RuleId>) json.key("rule").value(grammar_.number(reason.rule));
   json.key("reason").value(reason.text);
 }
 
 void SetsView::write(JsonWriter& json) const {
   json.key("nullable").array(grammar_.nonterminals(), [&](SymbolId owner) {
-    if (first_.nullable[owner]) json.value(grammar_.name(owner));
+    if (first_.nullable[owner]) json.value(grammar_.key(owner));
   });
   write_sets(json.key("first"), first_.first, /*with_empty=*/true);
   write_sets(json.key("follow"), follow_);
@@ -113,7 +113,7 @@ void SetsView::write(JsonWriter& json) const {
   }
   json.key("predict").object([&] {
     for (const RuleId rule : grammar_.rules()) {
-      write_names(json.key(std::to_string(index(rule))), grammar_,
+      write_names(json.key(std::to_string(grammar_.number(rule))), grammar_,
                   members(predict_set(grammar_, rule, first_, follow_)));
     }
   });

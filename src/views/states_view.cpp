@@ -88,7 +88,7 @@ Table StatesView::listing(StateId state) const {
         texts.push_back(formatted("GOTO(I{}, {}) = I{}", index(state),
                                   symbol_text(grammar_, move.key()), index(move.mapped())));
       } else if (grammar_.after_dot(item) == none<SymbolId>) {
-        texts.push_back(formatted("reduce by rule {}", index(grammar_.rule_of(item))));
+        texts.push_back(formatted("reduce by rule {}", grammar_.number(grammar_.rule_of(item))));
       }
       rows.push_back(row_of(std::move(texts)));
     }
@@ -126,7 +126,7 @@ void StatesView::show(Document& document) const {
 
 void StatesView::write_items(JsonWriter& json, StateId state, Items items) const {
   json.objects(items, [&](ItemId item) {
-    json.key("rule").value(index(grammar_.rule_of(item)));
+    json.key("rule").value(grammar_.number(grammar_.rule_of(item)));
     json.key("dot").value(grammar_.dot_of(item));
     if (lookaheads_)
       write_names(json.key("lookaheads"), grammar_, members(lookaheads_->of(state, item)));
@@ -145,7 +145,7 @@ void StatesView::write(JsonWriter& json) const {
     if (merged_by_state) write_numbers(json.key("merged"), (*merged_by_state)[state]);
     json.key("goto").object([&] {
       for (const StateId target : automaton_.targets[state])
-        json.key(grammar_.name(automaton_.symbol(target))).value(index(target));
+        json.key(grammar_.key(automaton_.symbol(target))).value(index(target));
     });
   });
 }

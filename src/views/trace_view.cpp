@@ -97,8 +97,9 @@ class TraceRows {
 
   [[nodiscard]] std::string action(std::size_t which) const {
     const Step& step = trace_.steps[which];
+    const auto number = [&] { return grammar_.number(id_at<RuleId>(step.operand)); };
     const auto rule = [&] {
-      return formatted("{}: {}", step.operand, rule_text(grammar_, id_at<RuleId>(step.operand)));
+      return formatted("{}: {}", number(), rule_text(grammar_, id_at<RuleId>(step.operand)));
     };
     const auto symbol = [&] { return names_[id_at<SymbolId>(step.operand)]; };
     const auto mismatch = [&] {
@@ -121,7 +122,7 @@ class TraceRows {
       case StepKind::skip: return "skip " + token(step.position);
       case StepKind::replace: return formatted("replace {} by {}", token(step.position), symbol());
       case StepKind::backtrack:
-        return formatted("backtrack: {}; undo rule {}, reset to token {}", mismatch(), step.operand,
+        return formatted("backtrack: {}; undo rule {}, reset to token {}", mismatch(), number(),
                          trace_.steps[which + 1].position + 1);
       case StepKind::error:
         return family_of(result_.method) == Family::backtracking
@@ -170,7 +171,8 @@ void write_steps(JsonWriter& json, const Grammar& grammar, const Trace& trace) {
     write_names(json.key("stack"), grammar, trace.stack(step.top));
     json.key("position").value(step.position + 1);
     const bool applies_rule = step.kind == StepKind::reduce || step.kind == StepKind::expand;
-    if (applies_rule && step.operand != index(none<RuleId>)) json.key("rule").value(step.operand);
+    if (applies_rule && step.operand != index(none<RuleId>))
+      json.key("rule").value(grammar.number(id_at<RuleId>(step.operand)));
   });
 }
 

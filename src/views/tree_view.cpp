@@ -63,8 +63,8 @@ void draw_tree(Picture& picture, const Grammar& grammar, const Tree& tree) {
 void write_tree(JsonWriter& json, const Grammar& grammar, const Tree& tree, bool with_rules) {
   const auto enter = [&](const TreeNode& node, const std::vector<std::size_t>& /*remaining*/) {
     json.open("{");
-    json.key("symbol").value(grammar.name(node.symbol));
-    if (with_rules && node.rule != none<RuleId>) json.key("rule").value(index(node.rule));
+    json.key("symbol").value(grammar.key(node.symbol));
+    if (with_rules && node.rule != none<RuleId>) json.key("rule").value(grammar.number(node.rule));
     const bool is_leaf = node.rule == none<RuleId>;
     if (is_leaf) {
       json.close("}");

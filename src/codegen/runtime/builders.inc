@@ -30,7 +30,7 @@ class TreeBuilder {
     const Node* children = store(rule_lengths[rule]);
     Node& node = stack_.emplace_back();
     node.symbol = static_cast<Symbol>(rule_heads[rule]);
-    node.rule = rule;
+    node.rule = rule - rule_offset;
     node.children_ = children;
   }
   void drop(Symbol) { stack_.pop_back(); }

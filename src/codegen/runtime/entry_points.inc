@@ -14,7 +14,8 @@ Result<typename Builder::Value> run_parser(Source& source, Builder builder) {
 }  // namespace detail
 
 inline std::size_t Node::size() const {
-  return rule == 0 ? 0U : std::size_t{detail::rule_lengths[rule]};
+  return symbol <= Symbol::unknown ? 0U
+                                   : std::size_t{detail::rule_lengths[rule + detail::rule_offset]};
 }
 
 /// The symbol as the grammar names it.

@@ -23,8 +23,16 @@ inline void skip_spaces(Cursor& cursor) {
   while (cursor.at != cursor.end && is_space(*cursor.at)) ++cursor.at;
 }
 
-/// Reads terminal names. A final `$` is allowed, and `ε` stands for nothing.
+inline void skip_opening_marker(Cursor& cursor) {
+  skip_spaces(cursor);
+  cursor.start = cursor.at;
+  if (scan_name(cursor) != Symbol::end) cursor.at = cursor.start;
+}
+
+/// Reads terminal names. A final end marker is allowed, and `ε` stands for nothing.
 inline Symbol scan(Cursor& cursor) {
+  const bool is_first = cursor.at == cursor.start;
+  if (marks_both_ends && is_first) skip_opening_marker(cursor);
   for (;; cursor.at += 2) {
     skip_spaces(cursor);
     cursor.start = cursor.at;

@@ -3,6 +3,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "reader/end_marker.hpp"
 #include "reader/textbook/node_writer.hpp"
 #include "reader/textbook/spellings.hpp"
 #include "support/text.hpp"
@@ -24,7 +25,11 @@ class Assembler {
       tree_.starts.push_back(nonterminals_.at(rules.front().left.front().text));
     tree_.first_undeclared = id_at<SymbolId>(tree_.symbols.size());
     for (const RuleText& rule : rules) add_alternatives(rule);
-    find_end_marker();
+    if (const auto& marker = directives.end_marker) {
+      name_end_marker(tree_, marker->text, marker->place, diagnostics_);
+    } else {
+      guess_end_marker(tree_, diagnostics_);
+    }
     return std::move(tree_);
   }
 
@@ -120,7 +125,7 @@ class Assembler {
                     : is_first          ? opener.through(alternative.back().place)
                                         : place_of(alternative);
       const Tokens symbols = before_directives(alternative);
-      add_nodes(symbols, symbol_for(head));
+      add_nodes(symbols);
       read_notes(alternative.subspan(symbols.size()), notes);
       const bool has_next = alternative.data() + alternative.size() < end_of_body;
       tree_.end_alternative(symbol_for(head), std::move(notes), has_next);
@@ -128,15 +133,13 @@ class Assembler {
     }
   }
 
-  void add_nodes(Tokens symbols, SymbolId head) {
+  void add_nodes(Tokens symbols) {
     NodeWriter writer(tree_);
     for (const Token& token : symbols) {
       if (!token.is_symbol()) {
         writer.add_operator(token);
         continue;
       }
-      if (token.is("$"))
-        bare_dollars_.push_back({tree_.nodes.size(), head, &token == &symbols.back(), token.place});
       writer.add_symbol(symbol_for(token), token);
     }
   }
@@ -177,54 +180,13 @@ class Assembler {
     return id;
   }
 
-  /// A bare `$` is the end marker if it ends every rule of a start symbol that is in no body.
-  void find_end_marker() {
-    const auto terminal = terminals_.find("$");
-    if (bare_dollars_.empty() || terminal == terminals_.end() ||
-        tree_.symbols[terminal->second].declared)
-      return;
-    const SymbolId start = tree_.starts.front();
-    const auto ends_start_rule = [&](const Dollar& dollar) {
-      return dollar.is_last && dollar.head == start;
-    };
-    const bool start_is_nested =
-        std::any_of(tree_.nodes.begin(), tree_.nodes.end(),
-                    [&](const RuleNode& node) { return node.symbol == start; });
-    const auto start_rules =
-        std::count_if(tree_.alternatives.begin(), tree_.alternatives.end(),
-                      [&](const WrittenAlternative& rule) { return rule.head == start; });
-    const bool has_marker =
-        std::any_of(tree_.symbols.begin(), tree_.symbols.end(),
-                    [](const Symbol& symbol) { return symbol.kind == SymbolKind::end_marker; });
-    if (!start_is_nested && !has_marker &&
-        std::count_if(bare_dollars_.begin(), bare_dollars_.end(), ends_start_rule) == start_rules) {
-      const SymbolId end = tree_.symbols.add({"$", SymbolKind::end_marker});
-      for (const Dollar& dollar : bare_dollars_) {
-        if (ends_start_rule(dollar)) tree_.nodes[dollar.node].symbol = end;
-      }
-      std::erase_if(bare_dollars_, ends_start_rule);
-    }
-    if (bare_dollars_.empty()) return;
-    diagnostics_.note("dollar", bare_dollars_.front().place,
-                      "reading `$` as an ordinary terminal, not the end marker; write '$' to "
-                      "confirm, or remove it");
-  }
-
   std::unordered_set<std::string> bare_with_pattern_;
-
-  struct Dollar {
-    std::size_t node;
-    SymbolId head;
-    bool is_last;
-    Span place;
-  };
 
   const Limits& limits_;
   Diagnostics& diagnostics_;
   RuleTree tree_;
   std::unordered_map<std::string_view, SymbolId> nonterminals_;
   std::unordered_map<std::string_view, SymbolId> terminals_;
-  std::vector<Dollar> bare_dollars_;
 };
 
 }  // namespace

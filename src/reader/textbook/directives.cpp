@@ -34,6 +34,11 @@ class DirectiveReader {
       result.settings.default_precedence = false;
       return;
     }
+    if (name == "%augmented") {
+      result.settings.is_augmented = true;
+      if (!arguments_.empty()) complain(arguments_.front(), "`%augmented` takes no value");
+      return;
+    }
     if (arguments_.empty())
       return complain(directive_, formatted("{} needs something after it", code(name)));
     if (name == "%token") {
@@ -122,6 +127,7 @@ class DirectiveReader {
   void read_setting(const Token& value) {
     const std::string& name = directive_.text;
     if (name == "%epsilon") return set_once(result.epsilon, value);
+    if (name == "%end-marker") return set_once(result.end_marker, value);
     if (name == "%skip") {
       if (value.kind != TokenKind::pattern)
         return complain(value, "`%skip` takes a pattern", "for example `%skip /[ \\t\\n]+/`");
@@ -181,6 +187,7 @@ Directives take_directives(std::vector<Line>& lines, const ReadOptions& options,
   Directives directives = std::move(reader.result);
   if (options.notation) directives.notation = options.notation;
   if (options.epsilon) directives.epsilon = Token{.text = plain_form(*options.epsilon)};
+  if (options.end_marker) directives.end_marker = Token{.text = plain_form(*options.end_marker)};
   if (options.start) directives.starts = {Token{.text = plain_form(*options.start)}};
   return directives;
 }

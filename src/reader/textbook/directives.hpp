@@ -19,6 +19,7 @@ struct Declaration {
 struct Directives {
   std::optional<Notation> notation;
   std::optional<Token> epsilon;
+  std::optional<Token> end_marker;
   std::vector<Token> starts;
   /// In file order. That of a `%skip` has a pattern and an empty name.
   std::vector<Declaration> declarations;

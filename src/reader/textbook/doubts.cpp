@@ -67,7 +67,7 @@ class Doubts {
     const Token& token = symbols[at];
     if (token.is("/") && may_part_alternatives(rule, symbols, at))
       return note(token, "write `|` between alternatives, or '/' to confirm");
-    if (token.is("#") && symbols.size() > 1)
+    if (token.is("#") && at + 1 < symbols.size() && (at > 0 || !symbols.back().is("#")))
       return note(token, "a comment in mid-line starts with `//`; write '#' to confirm");
     if (token.is("||") && token.glued)
       return note(token, "put spaces around it to confirm, or write `|` between alternatives");

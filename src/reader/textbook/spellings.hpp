@@ -42,8 +42,9 @@ inline constexpr std::string_view bullets[] = {"-", "*", "•", "◦",      "▪
                                                "●", "·", "‣", "\uF0B7", ">"};
 
 inline constexpr std::string_view file_directives[] = {
-    "%token",  "%start",     "%left", "%right",    "%nonassoc", "%precedence",     "%method",
-    "%expect", "%expect-rr", "%skip", "%notation", "%epsilon",  "%no-default-prec"};
+    "%token",           "%start",      "%left",      "%right", "%nonassoc", "%precedence",
+    "%method",          "%expect",     "%expect-rr", "%skip",  "%notation", "%epsilon",
+    "%no-default-prec", "%end-marker", "%augmented"};
 inline constexpr std::string_view rule_directives[] = {"%prec", "%as", "%empty"};
 
 }  // namespace parsegen::spellings

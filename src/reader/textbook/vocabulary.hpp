@@ -27,6 +27,7 @@ struct Vocabulary {
       if (declaration.name.is_bare() || !contains(spellings::always_empty, declaration.name.text))
         add(declared, declaration.name.text);
     }
+    if (directives.end_marker) add(declared, directives.end_marker->text);
     if (directives.epsilon) epsilon = directives.epsilon->text;
     longest = std::max(longest, epsilon.size());
   }
