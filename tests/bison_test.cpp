@@ -97,7 +97,7 @@ TEST_CASE("IELR(1) takes the action of canonical LR(1) wherever that has one") {
       waiting.pop_back();
       if (!seen.emplace(exact, merged).second) continue;
       std::map<SymbolId, std::string> choices;
-      const auto choice = [](const Action& action) {
+      const auto choice = [&](const Action& action) {
         return action.kind == ActionKind::shift ? "s" : action_text(grammar, action);
       };
       for (const Action& action : ielr.actions(grammar, merged))
