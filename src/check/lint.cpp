@@ -2,6 +2,7 @@
 
 #include "analysis/derivable.hpp"
 #include "analysis/recursion.hpp"
+#include "check/token_sets.hpp"
 #include "grammar/notation.hpp"
 #include "support/text.hpp"
 
@@ -45,7 +46,9 @@ void lint_precedence(const Grammar& grammar, const SymbolFlags& settles, Diagnos
     diagnostics.warning(
         "useless-precedence", grammar.symbol(token).precedence_place,
         formatted("the precedence of {} settles nothing", symbol_code(grammar, token)),
-        "declare it with `%token`, so that it cannot hide a later conflict");
+        grammar.settings().ranking == Ranking::yacc
+            ? "declare it with `%token`, so that it cannot hide a later conflict"
+            : "take it off this line, so that it cannot hide a later conflict");
   }
 }
 
@@ -88,9 +91,16 @@ void lint_grammar(const Grammar& grammar, Diagnostics& diagnostics) {
 
 void lint_table(const Grammar& grammar, const LrTable& table, Diagnostics& diagnostics) {
   SymbolFlags settles(grammar.terminal_count());
-  for (const Settlement& settlement : table.settlements)
-    settles[settlement.token] = settles[grammar.precedence_symbol(settlement.rule)] = true;
+  for (const Settlement& settlement : table.settlements) {
+    if (settlement.outcome != Outcome::other_rule) settles[settlement.token] = true;
+    for (const RuleId rule : {settlement.rule, settlement.winner}) {
+      if (rule != none<RuleId> && grammar.precedence(rule))
+        settles[grammar.precedence_symbol(rule)] = true;
+    }
+  }
   lint_precedence(grammar, settles, diagnostics);
+  if (grammar.settings().ranking == Ranking::lemon)
+    lint_token_sets(grammar, table.automaton, diagnostics);
 
   const IdVector<RuleId, bool> reduced = reduced_rules(grammar, table);
   std::optional<Usefulness> usefulness;

@@ -142,11 +142,13 @@ std::optional<std::string> generate_parser(const Grammar& grammar, const Generat
       diagnostics);
   if (diagnostics.has_errors()) return std::nullopt;
   if (grammar.settings().follows_yacc) {
+    const bool is_yacc = grammar.settings().ranking == Ranking::yacc;
     diagnostics.note(
         "actions-left-out", {},
-        formatted("the Yacc file's actions are left out; the parser recognises its input or builds "
+        formatted("the {}file's actions are left out; the parser recognises its input or builds "
                   "a tree{}",
-                  checked.accepted.empty()
+                  is_yacc ? "Yacc " : "",
+                  checked.accepted.empty() || !is_yacc
                       ? ""
                       : ", and in a conflict takes the first action only, unlike a GLR parser"));
   }

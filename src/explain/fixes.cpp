@@ -27,8 +27,9 @@ class Remedy {
     if (opener != none<SymbolId> && !is_ranked(opener))
       return formatted("{} {}", rank(Associativity::right, {opener, conflict.token}), effect);
     draft_.rules[index(rule) - 1].notes.precedence_of = conflict.token;
-    return formatted("{}, with `%prec {}` after {}, {}",
-                     rank(Associativity::right, {conflict.token}), written(conflict.token),
+    const std::string token = written(conflict.token);
+    return formatted("{}, with `{}` after {}, {}", rank(Associativity::right, {conflict.token}),
+                     ranking() == Ranking::lemon ? '[' + token + ']' : "%prec " + token,
                      code(rule_text(grammar_, rule)), effect);
   }
 
@@ -46,7 +47,8 @@ class Remedy {
     if (lines.size() < 2)
       return lines.empty()
                  ? ""
-                 : formatted("declare {}, or `%right` to group from the right", lines.front());
+                 : formatted("declare {}, or `{}right` to group from the right", lines.front(),
+                             ranking() == Ranking::cup ? "precedence " : "%");
     return formatted("declare each operator's level, loosest first, for example {}",
                      join(lines, ", then "));
   }
@@ -68,6 +70,7 @@ class Remedy {
   [[nodiscard]] Grammar applied() && { return Grammar(std::move(draft_)); }
 
  private:
+  [[nodiscard]] Ranking ranking() const { return grammar_.settings().ranking; }
   [[nodiscard]] bool is_ranked(SymbolId symbol) const {
     return symbol == grammar_.end_marker() || grammar_.symbol(symbol).precedence;
   }
@@ -89,8 +92,12 @@ class Remedy {
     ++levels_;
     for (const SymbolId symbol : symbols)
       draft_.symbols[symbol].precedence = {levels_, associativity};
-    return formatted("`{} {}`", directive_for(associativity),
-                     join(symbols, " ", [&](SymbolId symbol) { return written(symbol); }));
+    const std::string_view directive = directive_for(associativity);
+    const std::string names = join(symbols, ranking() == Ranking::cup ? ", " : " ",
+                                   [&](SymbolId symbol) { return written(symbol); });
+    if (ranking() == Ranking::cup)
+      return formatted("`precedence {} {};`", directive.substr(1), names);
+    return formatted("`{} {}{}`", directive, names, ranking() == Ranking::lemon ? "." : "");
   }
 
   const Grammar& grammar_;

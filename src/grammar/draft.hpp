@@ -99,8 +99,12 @@ struct TokenPattern {
   Span place;
 };
 
+/// Whose rules say which terminal ranks a rule, and which cells precedence settles.
+enum class Ranking : std::uint8_t { yacc, cup, lemon };
+
 struct Settings {
-  /// Whether it came from a Yacc file, and so gets Bison's treatment where the textbook's differs.
+  /// Whether it came from a parser generator's file, and so gets Bison's treatment where the
+  /// textbook's differs.
   bool follows_yacc = false;
   bool keeps_unreachable_states = false;
   /// Whether a rule without `%prec` takes the precedence of its last terminal.
@@ -112,6 +116,7 @@ struct Settings {
   bool marks_both_ends = false;
   /// The end marker's spelling, if it was given one. Otherwise it is `$`.
   std::string end_marker;
+  Ranking ranking = Ranking::yacc;
   std::optional<Method> method;
   std::optional<Expectation> shift_reduce;
   std::optional<Expectation> reduce_reduce;

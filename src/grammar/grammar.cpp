@@ -57,7 +57,10 @@ void Grammar::add_rules(std::vector<DraftRule> written) {
 void Grammar::add_rule(DraftRule rule) {
   SymbolId ranking = rule.notes.precedence_of;
   if (ranking == none<SymbolId> && settings_.default_precedence) {
-    for (const SymbolId symbol : rule.body) ranking = is_terminal(symbol) ? symbol : ranking;
+    for (const SymbolId symbol : rule.body) {
+      if (is_terminal(symbol)) ranking = symbol;
+      if (settings_.ranking == Ranking::lemon && symbols_[symbol].precedence) break;
+    }
   }
   const RuleId id =
       rules_.add({rule.head, id_at<ItemId>(item_count()), index(rule.body.size()), ranking});

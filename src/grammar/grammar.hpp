@@ -78,7 +78,7 @@ class Grammar {
     return {after_dot_.data() + index(rules_[rule].first_item), rules_[rule].length};
   }
   [[nodiscard]] const RuleNotes& notes(RuleId rule) const { return notes_[rule]; }
-  /// That of the `%prec` symbol, or else of the rule's last terminal.
+  /// That of the `%prec` symbol, or else of the rule's last terminal; in Lemon, its first ranked.
   [[nodiscard]] Precedence precedence(RuleId rule) const;
   /// The terminal that gives the rule its precedence, or `none`.
   [[nodiscard]] SymbolId precedence_symbol(RuleId rule) const {

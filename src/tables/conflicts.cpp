@@ -1,6 +1,7 @@
 #include "tables/conflicts.hpp"
 
 #include "support/runs.hpp"
+#include "tables/other_rankings.hpp"
 
 namespace parsegen {
 namespace {
@@ -29,13 +30,14 @@ class ConflictFinder {
       for_each_common_member(contested, sets_[i],
                              [&](SymbolId token) { still_shifts_[token] = 1; });
     claims_.clear();
+    const bool settles_by_rule = settles && grammar_.settings().ranking == Ranking::yacc;
     for (std::size_t i = 0; i < rules.size(); ++i) {
       for_each_common_member(contested, sets_[shift_sets + i], [&](SymbolId token) {
-        if (!settles || survives_precedence(state, rules[i], token))
+        if (!settles_by_rule || survives_precedence(state, rules[i], token))
           claims_.push_back({token, rules[i]});
       });
     }
-    record_conflicts(state);
+    record_conflicts(state, settles && !settles_by_rule);
   }
 
  private:
@@ -90,7 +92,7 @@ class ConflictFinder {
     return *outcome == Outcome::reduce;
   }
 
-  void record_conflicts(StateId state) {
+  void record_conflicts(StateId state, bool settles_by_cell) {
     const auto in_order = [](const Claim& a, const Claim& b) { return a.token < b.token; };
     if (!std::is_sorted(claims_.begin(), claims_.end(), in_order))
       std::stable_sort(claims_.begin(), claims_.end(), in_order);
@@ -98,7 +100,9 @@ class ConflictFinder {
       LrConflict conflict{state, cell.front().token, still_shifts_[cell.front().token] != 0};
       if (cell.size() == 1 && !conflict.shifts) return;
       for (const Claim& claim : cell) conflict.rules.push_back(claim.rule);
-      table_.conflicts.push_back(std::move(conflict));
+      if (settles_by_cell) settle_as_other_tool(grammar_, conflict, table_.settlements);
+      if (conflict.rules.size() + (conflict.shifts ? 1 : 0) > 1)
+        table_.conflicts.push_back(std::move(conflict));
     });
   }
 

@@ -10,7 +10,7 @@ namespace parsegen {
 [[nodiscard]] std::optional<Outcome> compare_precedence(Precedence rule, Precedence token);
 
 /// Fills in a table's settlements and conflicts, as Bison does: each reduction in turn meets the
-/// shifts that earlier ones have left.
+/// shifts that earlier ones have left. CUP and Lemon files follow `other_rankings.hpp`.
 /// Unless `settles`, precedence is ignored.
 void find_conflicts(const Grammar& grammar, LrTable& table, bool settles = true);
 

@@ -1,6 +1,7 @@
 #include "tables/ielr_annotations.hpp"
 
 #include "tables/conflicts.hpp"
+#include "tables/other_rankings.hpp"
 
 // IELR(1): annotating states
 //
@@ -149,6 +150,17 @@ void IelrAnnotations::keep_if_useful() {
 /// The action that the table would take, by the rules of `find_conflicts`.
 template <class Contributes>
 int IelrAnnotations::resolve(const LrConflict& conflict, Contributes contributes) const {
+  if (grammar_.settings().ranking != Ranking::yacc) {
+    LrConflict cell{conflict.state, conflict.token, conflict.shifts};
+    for (std::size_t i = 0; i < conflict.rules.size(); ++i) {
+      if (contributes(i)) cell.rules.push_back(conflict.rules[i]);
+    }
+    std::vector<Settlement> settled;
+    if (!settle_as_other_tool(grammar_, cell, settled)) return error;
+    if (cell.shifts || cell.rules.empty()) return cell.shifts ? shift : nobody;
+    return static_cast<int>(std::find(conflict.rules.begin(), conflict.rules.end(), cell.rules[0]) -
+                            conflict.rules.begin());
+  }
   bool shifts = conflict.shifts;
   int first = nobody;
   for (std::size_t i = 0; i < conflict.rules.size(); ++i) {
@@ -175,6 +187,8 @@ bool IelrAnnotations::is_split_stable(const LrConflict& conflict, Contributions 
     if (!contribution.positions.empty()) uncertain_.push_back(reduction);
   }
   PARSEGEN_ASSERT(is_certain_.size() == conflict.rules.size());
+  // That argument is for Yacc's rules. Keeping an annotation is never wrong.
+  if (grammar_.settings().ranking != Ranking::yacc && uncertain_.size() > 2) return false;
   const int winner = resolve(conflict, [&](std::size_t i) { return is_certain_[i]; });
   for (std::size_t one = 0; one < uncertain_.size(); ++one) {
     for (std::size_t other = one; other < uncertain_.size(); ++other) {

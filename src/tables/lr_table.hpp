@@ -30,14 +30,17 @@ struct LrConflict {
   [[nodiscard]] std::string_view kind() const { return shifts ? "shift/reduce" : "reduce/reduce"; }
 };
 
-enum class Outcome : std::uint8_t { shift, reduce, error };
+/// Only Lemon's rules give `other_rule`, and only in a cell that has no shift left.
+enum class Outcome : std::uint8_t { shift, reduce, error, other_rule };
 
-/// A choice between a shift and a reduction that precedence made.
+/// A choice between a reduction and another action that precedence made.
 struct Settlement {
   StateId state;
   SymbolId token;
   RuleId rule;
   Outcome outcome;
+  /// For `Outcome::other_rule`.
+  RuleId winner = none<RuleId>;
 };
 
 /// An LR table. Rows are worked out on request, since most uses need only the conflicts.

@@ -9,6 +9,7 @@
 #include "reader/textbook/textbook.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
+#include "transform/yacc_ranking.hpp"
 
 namespace parsegen {
 namespace {
@@ -227,15 +228,29 @@ bool reads_back(const std::vector<std::string>& lines, const Grammar& grammar) {
   return read.terminal_count() == grammar.terminal_count();
 }
 
-}  // namespace
-
-std::vector<std::string> grammar_lines(const Grammar& grammar, RuleLayout layout, bool ascii) {
+std::vector<std::string> readable_lines(const Grammar& grammar, RuleLayout layout, bool ascii) {
   // The reader guesses in many ways, so it is asked, not second-guessed.
   for (const Care care : {Care::least, Care::spaced}) {
     std::vector<std::string> lines = GrammarPrinter(grammar, care, ascii).print(layout);
     if (reads_back(lines, grammar)) return lines;
   }
   return GrammarPrinter(grammar, Care::all_quoted, ascii).print(layout);
+}
+
+}  // namespace
+
+std::vector<std::string> grammar_lines(const Grammar& grammar, RuleLayout layout, bool ascii) {
+  if (grammar.settings().ranking == Ranking::yacc) return readable_lines(grammar, layout, ascii);
+  const Reranked reranked = with_yacc_ranking(grammar, Limits{});
+  std::vector<std::string> lines = readable_lines(reranked.grammar, layout, ascii);
+  if (reranked.changed_cells > 0) {
+    lines.insert(
+        lines.begin(),
+        formatted("# Lost: this notation cannot settle {} of the LALR(1) table as {} does.",
+                  counted(reranked.changed_cells, "cell"),
+                  grammar.settings().ranking == Ranking::cup ? "CUP" : "Lemon"));
+  }
+  return lines;
 }
 
 }  // namespace parsegen

@@ -10,13 +10,23 @@ namespace parsegen {
 namespace {
 
 std::string_view name_of(Outcome outcome) {
-  return outcome == Outcome::shift ? "shift" : outcome == Outcome::reduce ? "reduce" : "error";
+  constexpr std::string_view names[] = {"shift", "reduce", "error", "other rule"};
+  return names[static_cast<std::size_t>(outcome)];
 }
 
 std::string settlement_reason(const Grammar& grammar, const Settlement& settlement) {
   const Precedence of_token = grammar.symbol(settlement.token).precedence;
   const std::string token = symbol_text(grammar, settlement.token);
+  if (grammar.settings().ranking == Ranking::lemon && settlement.token == grammar.error_token())
+    return "Lemon has no conflicts on error";
+  if (!grammar.precedence(settlement.rule)) return "CUP ranks a rule without precedence lowest";
   const std::string rule = symbol_text(grammar, grammar.precedence_symbol(settlement.rule));
+  if (settlement.outcome == Outcome::other_rule) {
+    return formatted("{} of rule {} binds tighter than {}",
+                     symbol_text(grammar, grammar.precedence_symbol(settlement.winner)),
+                     index(settlement.winner), rule);
+  }
+  if (!of_token) return "CUP ranks a token without precedence lowest";
   if (of_token.level == grammar.precedence(settlement.rule).level) {
     return formatted("{} {}", directive_for(of_token.associativity),
                      token == rule ? token : rule + " " + token);
