@@ -30,6 +30,7 @@ add_library(parsegen::core ALIAS parsegen_core)
 target_include_directories(parsegen_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_link_libraries(parsegen_core PRIVATE
   $<BUILD_INTERFACE:parsegen_uses::CLI11> $<BUILD_INTERFACE:parsegen_uses::nlohmann_json>)
+parsegen_absorb_pugixml(parsegen_core)
 set_source_files_properties(src/support/version.cpp PROPERTIES
   COMPILE_DEFINITIONS PARSEGEN_VERSION="${PROJECT_VERSION}")
 file(GLOB runtime_parts CONFIGURE_DEPENDS src/codegen/runtime/*.inc)

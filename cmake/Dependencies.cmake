@@ -35,6 +35,42 @@ function(parsegen_require package minimum repository tag)
   include_directories(BEFORE SYSTEM "${folder}/include")
 endfunction()
 
+# Puts pugixml's code inside a static library, whose users then need no other. It is the first of
+# these: the parent project's own target, an installed static library, a pinned release.
+function(parsegen_absorb_pugixml target)
+  if(TARGET pugixml::pugixml AND NOT PROJECT_IS_TOP_LEVEL AND NOT PARSEGEN_INSTALL)
+    target_link_libraries(${target} PRIVATE pugixml::pugixml)
+    return()
+  endif()
+
+  find_path(PARSEGEN_PUGIXML_HEADERS pugixml.hpp)
+  find_library(PARSEGEN_PUGIXML_ARCHIVE libpugixml.a)
+  set(objects "")
+  if(EXISTS "${PARSEGEN_PUGIXML_HEADERS}/pugixml.hpp" AND EXISTS "${PARSEGEN_PUGIXML_ARCHIVE}")
+    set(folder ${PROJECT_BINARY_DIR}/pugixml)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PARSEGEN_PUGIXML_ARCHIVE})
+    if("${PARSEGEN_PUGIXML_ARCHIVE}" IS_NEWER_THAN ${folder})
+      file(REMOVE_RECURSE ${folder})
+      file(MAKE_DIRECTORY ${folder})
+      execute_process(COMMAND ${CMAKE_AR} x ${PARSEGEN_PUGIXML_ARCHIVE} WORKING_DIRECTORY ${folder})
+    endif()
+    file(GLOB objects ${folder}/*.o)
+  endif()
+  if(objects)
+    target_sources(${target} PRIVATE ${objects})
+    target_include_directories(${target} SYSTEM PRIVATE ${PARSEGEN_PUGIXML_HEADERS})
+    return()
+  endif()
+
+  message(STATUS "pugixml's static library is not installed: fetching v1.15")
+  FetchContent_Declare(parsegen_pugixml SOURCE_SUBDIR src
+    GIT_REPOSITORY https://github.com/zeux/pugixml.git GIT_TAG v1.15 GIT_SHALLOW ON)
+  FetchContent_MakeAvailable(parsegen_pugixml)
+  target_include_directories(${target} SYSTEM BEFORE PRIVATE ${parsegen_pugixml_SOURCE_DIR}/src)
+  # Its own namespace keeps this copy apart from any other in the same program.
+  target_compile_definitions(${target} PRIVATE PUGIXML_HEADER_ONLY PUGIXML_NO_XPATH pugi=parsegen_pugi)
+endfunction()
+
 parsegen_require(CLI11 2.1 CLIUtils/CLI11 v2.4.2)
 parsegen_require(fmt 8.0 fmtlib/fmt 10.2.1)
 parsegen_require(nlohmann_json 3.9 nlohmann/json v3.11.3)

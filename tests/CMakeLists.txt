@@ -22,7 +22,7 @@ endforeach()
 # A case that runs one of these programs has a tag such as [dot]. It then belongs to a test with the
 # label `extra`, which `scripts/test` leaves out. In the other cases the program is a stand-in that
 # fails, so that a forgotten tag shows on every machine.
-set(extra_programs clang++ dot git pdflatex pre-commit)
+set(extra_programs clang++ cup dot git lemon pdflatex pre-commit)
 set(stand_ins ${CMAKE_CURRENT_BINARY_DIR}/stand-ins)
 set(untagged "")
 

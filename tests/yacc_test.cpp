@@ -49,10 +49,12 @@ TEST_CASE("faults in a Yacc file have a place and a cause") {
   CHECK(read("s: 'a';", {}, "plain.y").messages == Strings{"1:1 syntax"});
 }
 
-TEST_CASE("ANTLR and Lemon files are refused by name") {
-  CHECK(mentions(read("// calc\ngrammar Calc;\nexpr : INT ('+' INT)* ;\n").text, "ANTLR"));
-  CHECK(mentions(read("%left PLUS.\nexpr(A) ::= expr(B) PLUS NUM. { A = B; }\n").text, "Lemon"));
-  CHECK(mentions(read("list ::= list ITEM.\n", {}, "parse.y").text, "Lemon"));
+TEST_CASE("`%%` marks a Yacc file, but not in a comment or below a bare list of tokens") {
+  CHECK(read("/*\n%%\n*/\nS -> a\n").rules == "S → a");
+  CHECK(read("/*\n%notation yacc\n*/\nS -> a\n").rules == "S → a");
+  CHECK(read("X Y\n%%\nS : A X\nA : Y\n").rules == "S → A X; A → Y");
+  CHECK(read("%{\n(* call)(x);\n%}\n%%\ns: 'a' { (char *)0; };").rules == "s → a");
+  CHECK(read("/*\n%notation spaced */\n%%\ns: 'a';").rules == "s → a");
 }
 
 }  // namespace parsegen::testing

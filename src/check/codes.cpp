@@ -56,8 +56,33 @@ constexpr CodeDescription code_descriptions[] = {
      "A spelling or an earlier pattern takes all the text that this pattern matches.",
      "Move it above the more general pattern, or remove it."},
     {"ignored-directive", "A directive has no effect",
-     "The directive counts only together with another, which the file lacks.",
+     "The directive counts only together with another, which the file lacks, or cannot apply to "
+     "the symbol that it names.",
      "Remove it, or add the directive that the result names."},
+    {"ignored-text", "CUP skips a piece of the file",
+     "CUP passes over a character that it does not know, and a rule whose head is not declared. So "
+     "does parsegen.",
+     "Remove the text, or declare the head."},
+    {"start-in-body", "Lemon refuses the start symbol in a body",
+     "Lemon adds no start rule of its own, so its start symbol must be in no rule's body.",
+     "Add a first rule that derives the start symbol, and start from that."},
+    {"shift-shift", "Lemon finds a shift/shift conflict",
+     "Lemon takes `A|B` for one symbol, so it cannot shift `A` both for that and for another "
+     "symbol. parsegen writes the choices out, and its table has no such conflict.",
+     "Write a rule for each of the tokens, or use the same set in both rules."},
+
+    // What is read otherwise than by the file's own tool.
+    {"conditional", "Conditions are read with no macro defined",
+     "A Lemon file has `%if`, `%ifdef` or `%ifndef`, and is read as by `lemon` without `-D`.",
+     "For another variant, check the output of `lemon -E -DNAME`."},
+    {"token-set", "A set of tokens is written out",
+     "A Lemon rule with `A|B` or a `%token_class` becomes a rule for each choice, so there are "
+     "more rules and states than in Lemon.",
+     "Nothing needs to change."},
+    {"run-time-only", "A directive acts only in Lemon's own parser",
+     "`%fallback` and `%wildcard` change no table. Lemon's parser applies them to a token that has "
+     "no action, but the parsers of parsegen reject that token.",
+     "In input for parsegen, write the token that it would be taken for."},
 
     // Guesses about the notation.
     {"compact", "Words are read as several symbols",

@@ -8,14 +8,14 @@
 
 namespace parsegen {
 
-enum class Notation { spaced, compact, ebnf, yacc };
+enum class Notation { spaced, compact, ebnf, yacc, cup, lemon, jflap };
 
-inline constexpr std::string_view notation_names[] = {"spaced", "compact", "ebnf", "yacc"};
+inline constexpr std::string_view notation_names[] = {"spaced", "compact", "ebnf", "yacc",
+                                                      "cup",    "lemon",   "jflap"};
 
 [[nodiscard]] inline std::optional<Notation> notation_named(std::string_view name) {
-  for (const Notation notation :
-       {Notation::spaced, Notation::compact, Notation::ebnf, Notation::yacc}) {
-    if (notation_names[static_cast<int>(notation)] == name) return notation;
+  for (std::size_t which = 0; which < std::size(notation_names); ++which) {
+    if (notation_names[which] == name) return static_cast<Notation>(which);
   }
   return std::nullopt;
 }

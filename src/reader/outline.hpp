@@ -1,5 +1,6 @@
 #pragma once
 
+#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -25,17 +26,26 @@ enum class Strength {
 struct Sign {
   Strength strength = Strength::none;
   Span place;
+
+  /// That strength if the line was found, and else none.
+  [[nodiscard]] static Sign at(Span line, Strength strength) {
+    return {line.is_known() ? strength : Strength::none, line};
+  }
 };
 
-/// A file as its dialect is recognised: its name and its lines, with nothing read yet.
+/// A file as its dialect is recognised: its name and its lines, with nothing read yet. A `/* */`
+/// or `(* *)` comment that opens at the start of a line is left out of the lines.
 class Outline {
  public:
   explicit Outline(const Source& source);
 
-  [[nodiscard]] std::string_view text() const { return text_; }
+  [[nodiscard]] const Source& source() const { return source_; }
+  [[nodiscard]] std::string_view text() const { return source_.text(); }
+  /// Without their margins, and without the empty ones.
+  [[nodiscard]] const std::vector<std::string_view>& lines() const { return lines_; }
   [[nodiscard]] const std::string& extension() const { return extension_; }
   [[nodiscard]] bool holds(std::string_view piece) const {
-    return text_.find(piece) != std::string_view::npos;
+    return text().find(piece) != std::string_view::npos;
   }
 
   /// The place of the first line that meets the condition, which gets it without its margins.
@@ -43,14 +53,17 @@ class Outline {
   [[nodiscard]] Span first_line(Condition condition) const {
     for (const std::string_view line : lines_) {
       if (!condition(line)) continue;
-      const auto begin = static_cast<std::size_t>(line.data() - text_.data());
+      const auto begin = static_cast<std::size_t>(line.data() - text().data());
       return Span::of(begin, begin + line.size());
     }
     return {};
   }
 
+  /// The first line that starts with one of these, and not in the middle of a word.
+  [[nodiscard]] Span line_starting(std::initializer_list<std::string_view> openings) const;
+
  private:
-  std::string_view text_;
+  const Source& source_;
   std::string extension_;
   std::vector<std::string_view> lines_;
 };

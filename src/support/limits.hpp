@@ -28,7 +28,7 @@ struct Limit {
 struct Limits {
   Limit file_size{"--max-file-size", "bytes", 16'000'000, "in a grammar file"};
   Limit rules{"--max-rules", "rules", 200'000, "in a grammar"};
-  Limit nesting{"--max-nesting", "levels", 1'000, "of EBNF brackets"};
+  Limit nesting{"--max-nesting", "levels", 1'000, "of brackets or XML elements"};
   Limit states{"--max-states", "states", 1'000'000, "in an LR automaton"};
   Limit lexer_states{"--max-lexer-states", "states", 100'000, "in a lexer"};
   Limit steps{"--max-steps", "steps", 200'000'000, "in a search"};

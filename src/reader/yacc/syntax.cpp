@@ -229,6 +229,14 @@ class FileParser {
     }
     if (token_.is_symbol() || at(TokenKind::code)) {
       rule.parts.push_back(token_);
+    } else if (!rule.parts.empty() && rule.parts.back().is_symbol() &&
+               rule.parts.back().place.end == token_.place.begin && at(TokenKind::mark) &&
+               contains(std::string_view("?*+("), token_.text.front())) {
+      fail("foreign-format", token_.place,
+           formatted("{} after a symbol is an extension of Lrama and Menhir, which parsegen does "
+                     "not read",
+                     code(token_.text)),
+           "write the rule out, or quote the mark if it is a token");
     } else if (!at(TokenKind::tag) && !token_.is(',')) {
       reject("a symbol or an action");
     }

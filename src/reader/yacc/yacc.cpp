@@ -207,10 +207,21 @@ constexpr std::string_view yacc_extensions[] = {".y",   ".yy",   ".ypp",  ".yxx"
 
 }  // namespace
 
+bool has_usual_name(const Outline& file) {
+  return contains(yacc_extensions, file.extension());
+}
+
 Sign recognise(const Outline& file) {
-  const Span mark = file.first_line([](std::string_view line) { return line.starts_with("%%"); });
-  if (mark.is_known()) return {Strength::mark, mark};
-  return {contains(yacc_extensions, file.extension()) ? Strength::name : Strength::none};
+  const Span mark = file.line_starting({"%%"});
+  // Some courses put a bare list of tokens above the `%%`, which Yacc does not allow.
+  const auto is_more_than_names = [](std::string_view line) {
+    return !std::all_of(line.begin(), line.end(),
+                        [](char c) { return is_identifier_character(c) || is_space(c); });
+  };
+  const bool follows_names = mark.is_known() && !is_more_than_names(file.lines().front()) &&
+                             file.first_line(is_more_than_names).begin == mark.begin;
+  if (mark.is_known() && !follows_names) return {Strength::mark, mark};
+  return {has_usual_name(file) ? Strength::name : Strength::none};
 }
 
 std::optional<RuleTree> read(const Source& source, const ReadOptions& options,

@@ -9,6 +9,9 @@
 
 namespace parsegen::yacc {
 
+/// Such as `parse.y`.
+[[nodiscard]] bool has_usual_name(const Outline& file);
+
 /// By a `%%` at the start of a line, or else by the file's name.
 [[nodiscard]] Sign recognise(const Outline& file);
 
