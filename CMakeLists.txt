@@ -45,7 +45,8 @@ endif()
 
 add_executable(parsegen ${cli_sources})
 add_executable(parsegen::parsegen ALIAS parsegen)
-target_link_libraries(parsegen PRIVATE parsegen::core)
+find_package(Iconv REQUIRED)
+target_link_libraries(parsegen PRIVATE parsegen::core Iconv::Iconv)
 parsegen_configure_target(parsegen)
 parsegen_link_for_fast_start(parsegen)
 

@@ -112,7 +112,9 @@ constexpr CodeDescription code_descriptions[] = {
      "terminal.",
      "Name the empty string with `%epsilon`, or quote the terminal."},
     {"encoding", "The file is not UTF-8",
-     "Bytes that are not valid UTF-8 are read as Windows-1252.", "Save the file as UTF-8."},
+     "The file is read in the encoding in which it makes most sense, or in the one that "
+     "`--encoding` names.",
+     "Save the file as UTF-8, or name its encoding with `--encoding`."},
     {"mixed-arrows", "The rules use different arrows",
      "This is read as a rule's arrow, though other rules use another.",
      "Use one arrow throughout, or quote this one if it is a terminal."},
@@ -183,6 +185,9 @@ constexpr CodeDescription code_descriptions[] = {
     {"foreign-format", "The file is for another tool",
      "parsegen does not read the format of this grammar.",
      "Write its rules as `A -> body` or as a Yacc file, or leave it out of the check."},
+    {"bad-encoding", "The file is not in the named encoding",
+     "Some bytes are no character of the encoding that `--encoding` names.",
+     "Name another encoding, or leave the option out to have it guessed."},
     {"binary", "The file is not plain text", "This is a binary file or a formatted document.",
      "Save it as plain text in UTF-8 or UTF-16."},
 

@@ -8,6 +8,7 @@
 #include <filesystem>
 
 #include "cli/graphviz.hpp"
+#include "cli/iconv_converter.hpp"
 #include "cli/input_file.hpp"
 #include "cli/output_file.hpp"
 #include "cli/paths.hpp"
@@ -75,6 +76,10 @@ Style PosixHost::style_of(commands::Stream stream) {
   }
   style.width = parse_number(environment("COLUMNS")).value_or(style.width);
   return style;
+}
+
+std::unique_ptr<Converter> PosixHost::converter(const std::string& encoding) {
+  return iconv_converter(encoding);
 }
 
 void PosixHost::limit_memory(std::uint64_t megabytes) {

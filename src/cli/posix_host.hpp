@@ -20,6 +20,7 @@ class PosixHost final : public commands::Host {
   bool is_terminal(commands::Stream stream) override;
   /// Colour on a terminal unless `NO_COLOR` is set; the width of the terminal, or `COLUMNS`.
   Style style_of(commands::Stream stream) override;
+  std::unique_ptr<Converter> converter(const std::string& encoding) override;
   void limit_memory(std::uint64_t megabytes) override;
 
  private:

@@ -50,7 +50,7 @@ class CheckJob {
       disabled_.push_back(value);
     }
     if (const auto path = arguments_.value("--baseline"))
-      baseline_ = read_baseline(invocation.load_source(*path));
+      baseline_ = read_baseline(invocation.load_own_file(*path));
     if (const auto path = arguments_.value("--write-baseline")) {
       new_baseline_ = invocation.host().create(*path);
       require_room_for_baseline(*path);
@@ -108,7 +108,7 @@ class CheckJob {
     CheckedFile file{path, {path, ""}};
     Diagnostics diagnostics;
     attempt(diagnostics, invocation_.limits(), [&] {
-      file.source = invocation_.read_source(path, diagnostics);
+      file.source = invocation_.read_source(path, diagnostics).source;
       if (!diagnostics.has_errors())
         file.grammar = load_grammar(file.source, invocation_.reading(), diagnostics);
       if (!file.grammar) return;

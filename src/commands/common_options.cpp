@@ -26,7 +26,8 @@ std::vector<Option> all_options(const Command& command) {
        {"--epsilon", "SYMBOL", "Read SYMBOL as the empty string"},
        {"--start", "SYMBOL", "Start from SYMBOL, not from the first rule"},
        {"--end-marker", "SYMBOL", "Read and write the end marker as SYMBOL, not as $"},
-       {"--augmented", "", "The first rule is rule 0; add none"}});
+       {"--augmented", "", "The first rule is rule 0; add none"},
+       {"--encoding", "NAME", "The encoding of grammars, input and sheets, such as gbk"}});
   Limits limits;
   for (const Limit* limit : limits.all()) {
     add(limits_group,

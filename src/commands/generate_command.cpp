@@ -13,7 +13,7 @@ Exit run_generate(Invocation& invocation) {
     Host& host = invocation.host();
     const std::string key =
         baseline_key(host.absolute(arguments.operands.front()), host.absolute(*path));
-    known_conflicts = recorded_conflicts(read_baseline(invocation.load_source(*path)), key,
+    known_conflicts = recorded_conflicts(read_baseline(invocation.load_own_file(*path)), key,
                                          /*is_only_grammar=*/true);
   }
   const Grammar grammar = invocation.load_grammar();

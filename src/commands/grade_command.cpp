@@ -12,7 +12,9 @@ MarkedSheet marked(const Invocation& invocation, const Grammar& grammar, const A
   MarkedSheet sheet{path, {path, ""}};
   Diagnostics diagnostics;
   attempt(diagnostics, limits, [&] {
-    sheet.source = invocation.read_source(path, diagnostics);
+    const auto file = invocation.open(path);
+    sheet.source = invocation.decoder().companion(file->name(), file->read_all(limits.file_size),
+                                                  invocation.hints_from(grammar), diagnostics);
     if (!diagnostics.has_errors())
       sheet.marks =
           mark_sheet(grammar, key, read_sheet(grammar, key, sheet.source, diagnostics), limits);

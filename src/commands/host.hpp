@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "formats/style.hpp"
+#include "reader/converter.hpp"
 #include "support/limits.hpp"
 
 // All that the commands ask of the world around them. A host reports what goes wrong by throwing a
@@ -78,6 +79,10 @@ class Host {
   [[nodiscard]] virtual bool is_terminal(Stream /*stream*/) { return false; }
   /// The width and colour of text on that stream.
   [[nodiscard]] virtual Style style_of(Stream /*stream*/) { return {}; }
+  /// From the encoding that iconv knows by this name. Null if the host has none.
+  [[nodiscard]] virtual std::unique_ptr<Converter> converter(const std::string& /*encoding*/) {
+    return nullptr;
+  }
   /// Makes allocations past the limit throw `std::bad_alloc`, if the host can.
   virtual void limit_memory(std::uint64_t /*megabytes*/) {}
 };

@@ -55,6 +55,8 @@ Exit Invocation::run(const std::function<Exit(Invocation&)>& command) {
   Exit exit = Exit::no_answer;
   const bool ended_well = attempt(diagnostics_, limits(), [&] {
     reading_ = read_options(arguments_);
+    decoder_ = {[this](const std::string& name) { return host_.converter(name); },
+                arguments_.value("--encoding")};
     refuse_clashing_files(arguments_, host_);
     if (has("--blank") && wants_json())
       usage_error("an empty sheet has no JSON form", "use `--format csv`");
@@ -159,17 +161,37 @@ std::unique_ptr<InputFile> Invocation::open(const std::string& path) const {
   return host_.open(path);
 }
 
-Source Invocation::read_source(const std::string& path, Diagnostics& diagnostics) const {
-  const auto file = open(path);
-  return decode_source(file->name(), file->read_all(limits().file_size), diagnostics);
+EncodingHints Invocation::hints_from(const Grammar& grammar) const {
+  EncodingHints hints{characters_of(grammar), guessed_encoding_};
+  hints.expected.insert(U'ε');
+  return hints;
 }
 
-const Source& Invocation::load_source(const std::string& path) {
+DecodedFile Invocation::read_source(const std::string& path, Diagnostics& diagnostics) const {
+  const auto file = open(path);
+  return decoder_.grammar(file->name(), file->read_all(limits().file_size), reading_, diagnostics);
+}
+
+const Source& Invocation::adopt_source(Source source) {
   // What was reported of the last file has places that mean nothing in this one.
   report();
   reported_.clear();
-  source_ = {};
-  source_ = read_source(path, diagnostics_);
+  return source_ = std::move(source);
+}
+
+const Source& Invocation::load_source(const std::string& path) {
+  adopt_source({});
+  DecodedFile file = read_source(path, diagnostics_);
+  source_ = std::move(file.source);
+  guessed_encoding_ = file.guessed;
+  if (diagnostics_.has_errors()) throw Stopped{};
+  return source_;
+}
+
+const Source& Invocation::load_own_file(const std::string& path) {
+  adopt_source({});
+  const auto file = open(path);
+  source_ = decode_source(file->name(), file->read_all(limits().file_size), diagnostics_);
   if (diagnostics_.has_errors()) throw Stopped{};
   return source_;
 }

@@ -10,6 +10,7 @@
 #include "formats/picture.hpp"
 #include "formats/style.hpp"
 #include "grammar/grammar.hpp"
+#include "load/file_decoder.hpp"
 #include "reader/options.hpp"
 #include "support/diagnostics.hpp"
 
@@ -45,12 +46,17 @@ class Invocation {
   [[nodiscard]] Method method(const Grammar& grammar) const;
 
   [[nodiscard]] std::unique_ptr<InputFile> open(const std::string& path) const;
-  /// Reads a file that has diagnostics of its own.
-  [[nodiscard]] Source read_source(const std::string& path, Diagnostics& diagnostics) const;
-  /// Reads the file that `diagnostics` are then about.
+  [[nodiscard]] const FileDecoder& decoder() const { return decoder_; }
+  /// For the files that go with the grammar last loaded.
+  [[nodiscard]] EncodingHints hints_from(const Grammar& grammar) const;
+  /// Reads a grammar's file that has diagnostics of its own.
+  [[nodiscard]] DecodedFile read_source(const std::string& path, Diagnostics& diagnostics) const;
+  /// Reads the grammar's file that `diagnostics` are then about.
   const Source& load_source(const std::string& path);
-  /// The same for a text that is in no file.
-  const Source& adopt_source(Source source) { return source_ = std::move(source); }
+  /// The same for a file that parsegen wrote, to which `--encoding` does not apply.
+  const Source& load_own_file(const std::string& path);
+  /// The same for a text that is in hand.
+  const Source& adopt_source(Source source);
   /// Reads the grammar in the file last loaded.
   [[nodiscard]] Grammar read_grammar();
   /// Loads and reads the first operand.
@@ -98,6 +104,8 @@ class Invocation {
   Host& host_;
   Arguments arguments_;
   ReadOptions reading_;
+  FileDecoder decoder_;
+  const LegacyEncoding* guessed_encoding_ = nullptr;
   std::string format_;
   Source source_;
   Diagnostics diagnostics_;

@@ -35,11 +35,11 @@ class ParseJob {
       });
     }
     if (arguments_.operands.size() > 1)
-      return parse_text("<input>", splitter_->decode(arguments_.operands[1]));
+      return parse_text("<input>", splitter_->decode(input_argument(invocation_, grammar_)));
     const std::string path = arguments_.value("--input").value_or("-");
     if (path == "-" && invocation_.host().is_terminal(Stream::input))
       invocation_.host().tell("Type the input, then press Ctrl-D.\n");
-    const auto file = invocation_.open(path);
+    const auto file = open_input(invocation_, grammar_, path);
     if (parser_.streams && splitter_->streams() && !parts_.trace && !invocation_.has("--lines")) {
       TokenCursor input(grammar_, *splitter_, file->name(), [&] { return file->read(); });
       return parse_one(input);

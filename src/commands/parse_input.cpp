@@ -1,9 +1,29 @@
 #include "commands/parse_input.hpp"
 
+#include <utility>
+
 #include "commands/common_options.hpp"
+#include "commands/converted_input.hpp"
 #include "lexer/lexer.hpp"
+#include "support/unicode.hpp"
 
 namespace parsegen::commands {
+namespace {
+
+class ArgumentInput final : public InputFile {
+ public:
+  explicit ArgumentInput(std::string_view bytes) : InputFile("<input>"), bytes_(bytes) {}
+  std::string_view read() override { return std::exchange(bytes_, {}); }
+
+ private:
+  std::string_view bytes_;
+};
+
+bool takes_source_text(const Invocation& invocation, const Grammar& grammar) {
+  return has_patterns(grammar) && !invocation.has("--tokens");
+}
+
+}  // namespace
 
 Option tokens_option() {
   return {"--tokens", "", "Use terminal names, not source text, though the grammar has patterns"};
@@ -22,6 +42,20 @@ void check_input_arguments(const Arguments& arguments, const std::string& defaul
 
 std::unique_ptr<Splitter> splitter_for(const Invocation& invocation, const Grammar& grammar) {
   return make_splitter(grammar, invocation.limits(), invocation.has("--tokens"));
+}
+
+std::unique_ptr<InputFile> open_input(Invocation& invocation, const Grammar& grammar,
+                                      const std::string& path) {
+  return converted_input(invocation.open(path), invocation, grammar,
+                         takes_source_text(invocation, grammar));
+}
+
+std::string input_argument(Invocation& invocation, const Grammar& grammar) {
+  const std::string& argument = invocation.arguments().operands[1];
+  // It is in the terminal's encoding, which need not be that of the files.
+  if (is_valid_utf8(argument)) return argument;
+  return read_input(*converted_input(std::make_unique<ArgumentInput>(argument), invocation, grammar,
+                                     takes_source_text(invocation, grammar)));
 }
 
 std::string read_input(InputFile& file) {

@@ -19,6 +19,12 @@ void check_input_arguments(const Arguments& arguments, const std::string& defaul
 [[nodiscard]] std::unique_ptr<Splitter> splitter_for(const Invocation& invocation,
                                                      const Grammar& grammar);
 
+/// The file of input, in bytes that the splitter can decode.
+[[nodiscard]] std::unique_ptr<InputFile> open_input(Invocation& invocation, const Grammar& grammar,
+                                                    const std::string& path);
+/// The same for the input that is an argument.
+[[nodiscard]] std::string input_argument(Invocation& invocation, const Grammar& grammar);
+
 [[nodiscard]] std::string read_input(InputFile& file);
 
 }  // namespace parsegen::commands

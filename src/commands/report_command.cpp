@@ -6,14 +6,15 @@
 namespace parsegen::commands {
 namespace {
 
-std::optional<TokenCursor> input_to_replay(const Invocation& invocation, const Grammar& grammar,
+std::optional<TokenCursor> input_to_replay(Invocation& invocation, const Grammar& grammar,
                                            const Splitter& splitter) {
   const Arguments& arguments = invocation.arguments();
   if (arguments.operands.size() > 1)
-    return TokenCursor(grammar, splitter, "<input>", splitter.decode(arguments.operands[1]));
+    return TokenCursor(grammar, splitter, "<input>",
+                       splitter.decode(input_argument(invocation, grammar)));
   const auto path = arguments.value("--input");
   if (!path) return std::nullopt;
-  const auto file = invocation.open(*path);
+  const auto file = open_input(invocation, grammar, *path);
   return TokenCursor(grammar, splitter, file->name(), splitter.decode(read_input(*file)));
 }
 

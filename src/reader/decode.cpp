@@ -106,6 +106,13 @@ std::string decoded(std::string_view bytes) {
   return text;
 }
 
+Diagnostic encoding_note(std::string_view encoding, Span place) {
+  return {Severity::note, "encoding", place,
+          formatted("this is not UTF-8, so it is read as {}; `--encoding {}` confirms this, and "
+                    "another name corrects it",
+                    encoding, lower_case(encoding))};
+}
+
 Source decode_source(std::string name, std::string_view bytes, Diagnostics& diagnostics) {
   Decoder decoder;
   std::string text;
@@ -119,9 +126,8 @@ Source decode_source(std::string name, std::string_view bytes, Diagnostics& diag
     diagnostics.error("binary", {}, "this is a binary file or a formatted document, not plain text",
                       "save it as plain text in UTF-8 or UTF-16");
   } else if (legacy != std::string::npos) {
-    diagnostics.note("encoding", Span::of(legacy, legacy + code_point_at(text, legacy).length),
-                     "this is not UTF-8, so it is read as Windows-1252; save the file as UTF-8 if "
-                     "that is wrong");
+    diagnostics.add(encoding_note("Windows-1252",
+                                  Span::of(legacy, legacy + code_point_at(text, legacy).length)));
   }
   return {std::move(name), std::move(text)};
 }

@@ -34,6 +34,9 @@ class Decoder {
 
 [[nodiscard]] std::string decoded(std::string_view bytes);
 
+/// The note that says which encoding was guessed.
+[[nodiscard]] Diagnostic encoding_note(std::string_view encoding, Span place);
+
 /// Decodes a whole file. Reports a binary file as an error, and a guess at Windows-1252 as a note.
 [[nodiscard]] Source decode_source(std::string name, std::string_view bytes,
                                    Diagnostics& diagnostics);
