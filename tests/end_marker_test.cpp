@@ -21,6 +21,11 @@ TEST_CASE("a final # is the end marker only where it can be nothing else") {
   CHECK(read("Z -> $ P $\nP -> x\n").grammar->settings().marks_both_ends);
 }
 
+TEST_CASE("YYEOF is shown as the end marker is spelt") {
+  CHECK(read("%token YYEOF\nS -> a YYEOF\n").rules == "S → a $");
+  CHECK(read("%token YYEOF\n%end-marker #\nS -> a YYEOF | b #\n").rules == "S → a #; S → b #");
+}
+
 TEST_CASE("the marker's spelling changes all output for people, and no JSON") {
   MemoryHost host;
   host.files = {{"dollar.g", with_dollar}, {"g", replaced(with_dollar, "$", "⊣")}};

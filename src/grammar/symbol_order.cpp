@@ -44,8 +44,8 @@ class Reordering {
     const std::size_t shown = ordered_.size();
     place_all([](SymbolId, const Symbol& symbol) { return symbol.kind == SymbolKind::end_marker; });
     if (ordered_.size() == shown) ordered_.add({"$", SymbolKind::end_marker});
-    if (!draft_.settings.end_marker.empty())
-      ordered_[id_at<SymbolId>(shown)].spelling = draft_.settings.end_marker;
+    const std::string& spelling = draft_.settings.end_marker;
+    ordered_[id_at<SymbolId>(shown)].spelling = spelling.empty() ? "$" : spelling;
     // Names such as UMINUS only carry a precedence, and get no column.
     place_all(
         [](SymbolId, const Symbol& symbol) { return symbol.is_terminal() && symbol.precedence; });
