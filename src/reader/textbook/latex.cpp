@@ -24,7 +24,7 @@ constexpr Meaning meanings[] = {
     {" lambda Lambda ", "λ"},
     {" , ; : quad qquad enspace ", " "},
     {" [ ] ( ) ! left right big Big bigl bigr item noindent displaystyle nonumber notag hline "
-     "centering bf it tt rm ",
+     "centering bf it tt rm sf sc sl em cal ",
      ""},
     {" \\ newline cr par ", "\n"},
     {" prime ", "'"},
@@ -49,10 +49,12 @@ constexpr Meaning meanings[] = {
     {" ne neq ", "≠"},
     {" uparrow ", "↑"},
 };
-/// These print their argument, and the others after them print nothing of it.
+/// Fonts print their argument, or the rest of the group that they open. Silent commands print
+/// nothing of theirs.
 constexpr std::string_view fonts =
     " text textrm textbf textit texttt textsf textsc emph mathrm mathbf mathit mathtt mathsf mbox "
     "operatorname underline boldsymbol ";
+constexpr std::string_view old_fonts = " bf it tt rm sf sc sl em cal ";
 constexpr std::string_view silent =
     " begin end label tag hspace vspace phantom documentclass usepackage ";
 
@@ -81,6 +83,13 @@ bool is_latex_line(std::string_view line) {
       line.starts_with("\\begin{") || line.starts_with("\\[") || line.starts_with("\\("))
     return true;
   line = line.substr(0, line.find("//"));
+  const std::size_t subscript = line.find("_{");
+  if (subscript != nowhere && subscript + 2 < line.size() &&
+      line.find_first_of(" -=:") > subscript && is_identifier_character(line[subscript + 2]))
+    return true;
+  for (const std::string_view empty : {"$\\epsilon$", "$\\varepsilon$", "$\\lambda$"}) {
+    if (line.find(empty) != nowhere) return true;
+  }
   const std::size_t own_arrow = std::min({line.find("->"), line.find("→"), line.find("::=")});
   for (std::size_t at = line.find('\\'); at != nowhere; at = line.find('\\', at + 2)) {
     const std::string_view command = command_at(line.substr(at));
@@ -156,6 +165,10 @@ class LatexReader {
     if (is_script) {
       if (rest_[1] == '{') closers_.emplace_back("");
       replace(rest_[1] == '{' ? 2 : 1, "");
+    } else if (rest_.starts_with("{\\") && is_listed(old_fonts, command_at(rest_.substr(1)))) {
+      closers_.emplace_back(" ");
+      replace(1, result_.text.empty() || result_.text.ends_with('\n') ? "" : " ");
+      return true;
     } else if (rest_[0] == '{') {
       closers_.emplace_back("}");
     } else if (rest_[0] == '}' && !closers_.empty()) {
@@ -199,7 +212,8 @@ class LatexReader {
 }  // namespace
 
 MappedText without_latex(MappedText mapped) {
-  if (mapped.text.find_first_of("\\$") == nowhere) return mapped;
+  if (mapped.text.find_first_of("\\$") == nowhere && mapped.text.find("_{") == nowhere)
+    return mapped;
   const std::vector<std::string_view> lines = split(mapped.text, '\n');
   return std::any_of(lines.begin(), lines.end(), is_latex_line) ? LatexReader(mapped).run()
                                                                 : std::move(mapped);

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "reader/textbook/token.hpp"
 #include "support/text.hpp"
 
 namespace parsegen::textbook {
@@ -10,39 +11,130 @@ namespace {
 bool is_fence(std::string_view line) {
   line = trimmed(line);
   return (line.starts_with("```") || line.starts_with("~~~")) &&
-         line.find_first_of("`~", line.find_first_not_of("`~")) == std::string_view::npos;
+         line.find_first_of("`~", line.find_first_not_of("`~")) == nowhere;
 }
 
 /// What is inside a line such as "- `S -> a`"; or the whole line.
 std::string_view unwrapped(std::string_view line) {
   const std::size_t open = line.find_first_not_of(" \t-*0123456789.)");
-  const std::string_view rest = open == std::string_view::npos ? "" : trimmed(line.substr(open));
+  const std::string_view rest = open == nowhere ? "" : trimmed(line.substr(open));
   const std::size_t ticks = rest.find_first_not_of('`');
-  if (ticks == 0 || ticks == std::string_view::npos ||
-      rest.find('`', ticks) != rest.size() - ticks || !rest.ends_with('`'))
+  if (ticks == 0 || ticks == nowhere || rest.find('`', ticks) != rest.size() - ticks ||
+      !rest.ends_with('`'))
     return line;
   return rest.substr(ticks, rest.size() - 2 * ticks);
+}
+
+/// Appends the line without the stars of `**bold**`. In `E ** T` and `E**T` they are an operator.
+void append_without_bold(MappedText& result, const MappedText& mapped, std::string_view line) {
+  std::size_t copied = 0;
+  for (std::size_t open = line.find("**"); open != nowhere; open = line.find("**", open + 2)) {
+    const std::size_t close = line.find("**", open + 3);
+    if (close == nowhere) break;
+    if ((open > 0 && !is_space(line[open - 1])) || is_space(line[open + 2]) ||
+        is_space(line[close - 1]))
+      continue;
+    result.append(mapped, line.substr(copied, open - copied));
+    result.append(mapped, line.substr(open + 2, close - open - 2));
+    copied = close + 2;
+    open = close;
+  }
+  result.append(mapped, line.substr(copied));
+}
+
+/// What a line could be.
+enum class Likeness { prose, assignment_or_rule, rule };
+
+Likeness likeness_to_rule(std::string_view line) {
+  line = trimmed(line);
+  if (line.starts_with('#') || line.starts_with("//")) return Likeness::prose;
+  for (const std::string_view arrow : {"->", "→", "::=", "⟶", "=>", "⇒", "\\to", "\\rightarrow"}) {
+    const std::string_view before = trimmed(line.substr(0, line.find(arrow)));
+    const bool is_head =
+        std::count(before.begin(), before.end(), ' ') <= 1 || before.ends_with('>');
+    if (before.size() < line.size() && !before.empty() && is_head &&
+        before.find_first_of("(=,") == nowhere)
+      return Likeness::rule;
+  }
+  return line.find_first_of("=:") == nowhere ? Likeness::prose : Likeness::assignment_or_rule;
+}
+
+/// A fence, or the text between two.
+struct Block {
+  bool is_fenced = false;
+  /// Whether its fence names a programming language.
+  bool is_code = false;
+  std::vector<std::string_view> lines;
+  Likeness likeness = Likeness::prose;
+};
+
+bool names_code(std::string_view fence) {
+  constexpr std::string_view languages[] = {"c",      "cpp",    "c++",        "java",    "python",
+                                            "py",     "js",     "javascript", "go",      "rust",
+                                            "sh",     "bash",   "shell",      "console", "json",
+                                            "pascal", "csharp", "cs",         "haskell"};
+  return contains(languages, lower_case(trimmed(fence.substr(fence.find_last_of("`~") + 1))));
+}
+
+std::vector<Block> blocks_of(const std::vector<std::string_view>& lines) {
+  const bool has_fences = std::count_if(lines.begin(), lines.end(), is_fence) > 1;
+  std::vector<Block> blocks(1);
+  for (const std::string_view line : lines) {
+    if (is_fence(line)) {
+      if (has_fences) blocks.push_back({!blocks.back().is_fenced, names_code(line)});
+      continue;
+    }
+    Block& block = blocks.back();
+    block.lines.push_back(line);
+    block.likeness = std::max(block.likeness, likeness_to_rule(unwrapped(line)));
+  }
+  // Authors do colour a grammar as C, so a fence of code counts if only such fences have arrows.
+  const bool has_plain_rules = std::any_of(blocks.begin(), blocks.end(), [](const Block& block) {
+    return !block.is_code && block.likeness == Likeness::rule;
+  });
+  for (Block& block : blocks) {
+    if (block.is_code && (block.likeness != Likeness::rule || has_plain_rules))
+      block.likeness = Likeness::prose;
+  }
+  return blocks;
 }
 
 }  // namespace
 
 MappedText without_markdown(MappedText mapped, Diagnostics& diagnostics) {
-  if (!contains(mapped.text, '`') && mapped.text.find("~~~") == std::string::npos) return mapped;
-  const std::vector<std::string_view> lines = split(mapped.text, '\n');
-  const auto fences = std::count_if(lines.begin(), lines.end(), is_fence);
+  const std::string& text = mapped.text;
+  if (!contains(text, '`') && text.find("~~~") == nowhere && text.find("**") == nowhere)
+    return mapped;
+  const std::vector<Block> blocks = blocks_of(split(text, '\n'));
+  Likeness best_fenced = Likeness::prose;
+  Likeness best_outside = Likeness::prose;
+  for (const Block& block : blocks) {
+    Likeness& best = block.is_fenced ? best_fenced : best_outside;
+    best = std::max(best, block.likeness);
+  }
+  const bool reads_fences =
+      blocks.size() > 1 && (best_fenced == Likeness::rule || best_outside != Likeness::rule);
+  const auto is_read = [&](const Block& block) {
+    if (!reads_fences || !block.is_fenced) return reads_fences == block.is_fenced;
+    // A fence of directives goes with the rules.
+    return block.likeness == best_fenced ||
+           (!block.lines.empty() && trimmed(block.lines.front()).starts_with('%'));
+  };
   MappedText result;
-  bool is_inside = fences < 2;
   bool has_noted = false;
-  for (const std::string_view line : lines) {
-    const std::string_view text = trimmed(line);
-    if (is_fence(line)) {
-      is_inside = fences < 2 || !is_inside;
-    } else if (is_inside) {
-      result.append(mapped, unwrapped(line));
-      result.append("\n", {});
-    } else if (!text.empty() && !text.starts_with('#') && !std::exchange(has_noted, true)) {
-      diagnostics.note("title", mapped.origin(text),
-                       "skipping the text outside the code fence; remove the fence to read it all");
+  for (const Block& block : blocks) {
+    for (const std::string_view line : block.lines) {
+      const std::string_view words = trimmed(line);
+      if (is_read(block)) {
+        append_without_bold(result, mapped, unwrapped(line));
+        result.append("\n", {});
+      } else if (!words.empty() && !words.starts_with('#') && !std::exchange(has_noted, true)) {
+        diagnostics.note(
+            "title", mapped.origin(words),
+            block.is_fenced
+                ? "skipping this code fence, which has no rules like the others"
+                : "skipping the text outside the code fence; remove the fence to read it all");
+      }
     }
   }
   return result;

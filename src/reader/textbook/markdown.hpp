@@ -5,7 +5,8 @@
 
 namespace parsegen::textbook {
 
-/// Keeps only what is inside code fences, if there are any, and unwraps lines in backticks.
+/// Keeps only the code fences that hold rules, or else the text outside them. Unwraps lines in
+/// backticks, and drops the stars of bold type.
 [[nodiscard]] MappedText without_markdown(MappedText mapped, Diagnostics& diagnostics);
 
 }  // namespace parsegen::textbook
