@@ -15,7 +15,11 @@ void warn_of_useless_symbols(const Grammar& grammar, const Usefulness& usefulnes
       continue;
     const std::string name = symbol_code(grammar, symbol);
     const Span place = grammar.symbol(symbol).place;
-    if (!usefulness.productive[symbol]) {
+    if (grammar.rules_of(symbol).empty() && !grammar.settings().follows_yacc) {
+      diagnostics.warning("unproductive", place,
+                          formatted("{} has no rules, so no rule with it can be used", name),
+                          "give it a rule, or quote it if it is a terminal");
+    } else if (!usefulness.productive[symbol]) {
       diagnostics.warning(
           "unproductive", place,
           symbol == grammar.start()

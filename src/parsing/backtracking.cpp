@@ -81,7 +81,8 @@ class Backtracker {
   bool step() {
     const StackEntry top = entries_[top_];
     if (!grammar_.is_terminal(top.symbol)) {
-      if (may_recur_at_end_ && recurs_at_end()) return backtrack();
+      if (grammar_.rules_of(top.symbol).empty() || (may_recur_at_end_ && recurs_at_end()))
+        return backtrack();
       expand(grammar_.rules_of(top.symbol));
       return true;
     }
