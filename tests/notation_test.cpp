@@ -1,6 +1,7 @@
 #include "helpers/catch.hpp"
 #include "helpers/grammars.hpp"
 #include "helpers/program.hpp"
+#include "helpers/reading_cases.hpp"
 #include "support/text.hpp"
 #include "tables/ll_table.hpp"
 #include "views/diagnostic_view.hpp"
@@ -8,24 +9,6 @@
 
 namespace parsegen::testing {
 namespace {
-
-struct Case {
-  std::string text;
-  std::string rules;
-  /// The codes of its diagnostics.
-  std::string codes;
-};
-
-void check_cases(const std::vector<Case>& cases) {
-  for (const Case& one : cases) {
-    INFO(one.text);
-    const Reading reading = read(one.text);
-    CHECK(reading.rules == one.rules);
-    CHECK(join(reading.messages, " ", [](const std::string& message) {
-            return message.substr(message.find(' ') + 1);
-          }) == one.codes);
-  }
-}
 
 const std::string nested = "S → a S b; S → ε";
 
@@ -102,11 +85,15 @@ TEST_CASE("layout and markup are seen through") {
 
 TEST_CASE("doubt gets a message") {
   for (const std::string text :
-       {"S -> a / c", "list -> x list / ε\nlist -> y", "E -> n # a number", "E -> n // n",
-        "S -> aAB\nS -> A\nA -> a", "S -> ab | c", "list -> item*", "s -> ( a | b ) c",
-        "s -> a %perc b", "<a> ::= 'x' { 'y' }", "expr -> termterm | term\nterm -> n"}) {
+       {"S -> a / c | b\nS -> d / ε", "E -> n # a number", "E -> n // n", "S -> ab | c",
+        "S -> 0 S 1 | 01", "type -> int*", "s -> ( s | b ) c | d", "s -> a %perc b",
+        "expr -> termterm | term\nterm -> n", "n -> 1 | 2 | ... | n", "c -> [^a-z]", "s -> a s | _",
+        "S -> a A\nA -> b;", "s ::= 'a' s | 'ε'", "<s> ::= \"<t>\" <t>\n<t> ::= x", "w -> /ab+/",
+        "list -> item list | item item -> x"}) {
     INFO(text);
-    CHECK(read(text).messages.at(0).ends_with("doubt"));
+    const Strings messages = read(text).messages;
+    CHECK(std::any_of(messages.begin(), messages.end(),
+                      [](const std::string& message) { return message.ends_with("doubt"); }));
   }
   for (const std::string text :
        {"expr -> Term | term\nterm -> n", "list -> statment | statement\nstatement -> n",

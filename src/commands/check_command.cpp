@@ -34,6 +34,16 @@ constexpr std::string_view warning_codes[] = {"unreachable",
                                               "compact",
                                               "terminator",
                                               "doubt",
+                                              "annotation",
+                                              "arrow",
+                                              "aside",
+                                              "bar",
+                                              "comment",
+                                              "ebnf",
+                                              "joiner",
+                                              "ruleless",
+                                              "start",
+                                              "undeclared",
                                               "useless-pattern"};
 
 class CheckJob {

@@ -25,6 +25,8 @@ std::vector<Option> all_options(const Command& command) {
       {{"--notation", "NAME", listed(notations, "or"), notations},
        {"--epsilon", "SYMBOL", "Read SYMBOL as the empty string"},
        {"--start", "SYMBOL", "Start from SYMBOL, not from the first rule"},
+       {"--nterm", "SYMBOL", "Read SYMBOL as a nonterminal, though it has no rules"},
+       {"--bar", "MARK", "Read MARK as the bar between alternatives"},
        {"--end-marker", "SYMBOL", "Read and write the end marker as SYMBOL, not as $"},
        {"--augmented", "", "The first rule is rule 0; add none"},
        {"--encoding", "NAME", "The encoding of grammars, input and sheets, such as gbk"}});
@@ -69,6 +71,12 @@ ReadOptions read_options(const Arguments& arguments) {
                       arguments.value("--epsilon"), arguments.value("--start")};
   options.end_marker = arguments.value("--end-marker");
   options.augmented = arguments.has("--augmented");
+  options.bar = arguments.value("--bar");
+  for (const auto& [name, value] : arguments.options) {
+    if (name != "--nterm") continue;
+    if (value.empty()) usage_error("`--nterm` needs a name");
+    options.nonterminals.push_back(value);
+  }
   for (Limit* limit : options.limits.all()) {
     limit->value = arguments.number(limit->flag).value_or(limit->value);
     if (limit->value == 0) usage_error(formatted("`{}` must be above 0", limit->flag));

@@ -2,7 +2,7 @@
 
 #include "grammar/names.hpp"
 #include "grammar/notation.hpp"
-#include "reader/textbook/empty.hpp"
+#include "reader/textbook/empty_spellings.hpp"
 #include "reader/textbook/spellings.hpp"
 #include "support/text.hpp"
 #include "tables/op_table.hpp"

@@ -2,7 +2,7 @@
 
 #include "grading/cell_reader.hpp"
 #include "grading/csv.hpp"
-#include "reader/textbook/empty.hpp"
+#include "reader/textbook/empty_spellings.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "support/limits.hpp"
 
@@ -28,6 +29,8 @@ struct ReadOptions {
   std::optional<std::string> end_marker;
   bool augmented = false;
   Limits limits;
+  std::vector<std::string> nonterminals;
+  std::optional<std::string> bar;
 };
 
 }  // namespace parsegen

@@ -5,7 +5,8 @@
 
 #include "grammar/names.hpp"
 #include "reader/lower.hpp"
-#include "reader/textbook/empty.hpp"
+#include "reader/textbook/compact.hpp"
+#include "reader/textbook/empty_spellings.hpp"
 #include "reader/textbook/textbook.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -37,6 +38,8 @@ class GrammarPrinter {
  public:
   GrammarPrinter(const Grammar& grammar, Care care, bool ascii)
       : grammar_(grammar), care_(care), arrow_(ascii ? "->" : "→"), empty_(ascii ? "%empty" : "ε") {
+    for (const SymbolId id : grammar.nonterminals())
+      has_capital_heads_ = has_capital_heads_ && textbook::is_compact_head(grammar.name(id));
     std::unordered_map<std::string_view, int> terminals_spelt;
     for (const SymbolId id : IdRange<SymbolId>(0, grammar.terminal_count())) {
       if (id != grammar.end_marker()) ++terminals_spelt[grammar.symbol(id).spelling];
@@ -78,6 +81,7 @@ class GrammarPrinter {
     if (care_ == Care::all_quoted || grammar_.name(id) != symbol.spelling ||
         symbol.spelling == "error" || symbol.spelling == "YYEOF")
       return false;
+    if (has_capital_heads_ && textbook::is_compact_head(symbol.spelling)) return false;
     return (is_word(symbol.spelling) || is_operator(symbol.spelling)) &&
            !textbook::may_mean_empty(symbol.spelling);
   }
@@ -99,6 +103,11 @@ class GrammarPrinter {
     if (settings.method) lines_.push_back(formatted("%method {}", key_of(*settings.method)));
     if (grammar_.starts().size() > 1 || grammar_.start() != grammar_.head(RuleId{1}))
       lines_.push_back("%start " + symbols(grammar_.starts()));
+    Body ruleless;
+    for (const SymbolId symbol : grammar_.nonterminals()) {
+      if (grammar_.rules_of(symbol).empty()) ruleless.push_back(symbol);
+    }
+    if (!ruleless.empty()) lines_.push_back("%nterm " + symbols(ruleless));
     if (!settings.default_precedence) lines_.emplace_back("%no-default-prec");
     if (writes_yyeof()) lines_.emplace_back("%token YYEOF");
     if (!settings.end_marker.empty())
@@ -198,6 +207,8 @@ class GrammarPrinter {
   Care care_;
   std::string_view arrow_;
   std::string_view empty_;
+  /// A terminal that is a capital too would then look like a nonterminal.
+  bool has_capital_heads_ = true;
   IdVector<SymbolId, std::string> written_;
   std::vector<std::string> lines_;
 };
@@ -205,7 +216,7 @@ class GrammarPrinter {
 bool reads_back(const std::vector<std::string>& lines, const Grammar& grammar) {
   Diagnostics diagnostics;
   ReadOptions options;
-  options.limits.rules.value = grammar.rules().size();
+  options.limits.rules.value += grammar.rules().size();
   std::optional<Draft> draft;
   try {
     if (auto tree = textbook::read({"", join(lines, "\n")}, options, diagnostics))

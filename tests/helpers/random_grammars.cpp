@@ -25,7 +25,8 @@ std::string plain_grammar(unsigned seed) {
 /// Each grammar gets only some of the features, so that one does not always mask another.
 class FeaturedGrammar {
  public:
-  FeaturedGrammar(unsigned seed, bool is_yacc) : dice_(seed), is_yacc_(is_yacc) {
+  FeaturedGrammar(unsigned seed, bool is_yacc)
+      : dice_(seed), is_yacc_(is_yacc), has_ruleless_nonterminal_(!is_yacc && seed % 3 == 0) {
     heads_.resize(1 + dice_.below(heads_.size()));
     terminals_.resize(2 + dice_.below(2));
     if (dice_.below(3) > 0) oddities_.emplace_back("YYEOF");
@@ -35,6 +36,10 @@ class FeaturedGrammar {
 
   std::string text() && {
     if (!is_yacc_ && !oddities_.empty()) text_ += "%token " + join(oddities_, " ") + "\n";
+    if (has_ruleless_nonterminal_) {
+      text_ += "%nterm R\n";
+      oddities_.emplace_back("R");
+    }
     if (dice_.below(3) == 0) declare_precedence();
     const std::size_t starts = heads_.size() > 1 && dice_.below(4) == 0 ? 2 : 1;
     text_ += starts == 2 ? "%start S A\n" : "%start S\n";
@@ -78,6 +83,7 @@ class FeaturedGrammar {
 
   Dice dice_;
   bool is_yacc_;
+  bool has_ruleless_nonterminal_;
   Strings heads_{"S", "A", "B", "C"};
   Strings terminals_{"'a'", "'b'", "'c'"};
   Strings oddities_;

@@ -19,6 +19,7 @@ class Assembler {
   RuleTree run(const std::vector<RuleText>& rules, const Directives& directives) && {
     tree_.settings = directives.settings;
     for (const RuleText& rule : rules) add_nonterminal(rule.left.front());
+    for (const Token& name : directives.nonterminals) add_nonterminal(name);
     for (const Declaration& declaration : directives.declarations) declare(declaration);
     for (const Token& start : directives.starts) add_start(start);
     if (tree_.starts.empty())

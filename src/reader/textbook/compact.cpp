@@ -1,6 +1,6 @@
 #include "reader/textbook/compact.hpp"
 
-#include "reader/textbook/empty.hpp"
+#include "reader/textbook/empty_spellings.hpp"
 #include "reader/textbook/spellings.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -58,32 +58,26 @@ std::optional<Token> first_word(const std::vector<RuleText>& rules, Condition co
   return std::nullopt;
 }
 
-}  // namespace
-
-bool is_compact_head(std::string_view name) {
-  return !name.empty() && is_upper(name.front()) &&
-         name.find_first_not_of("0123456789'", name.size() > 2 && name[1] == '_' ? 2 : 1) ==
-             std::string_view::npos;
+bool has_spaced_words(const std::vector<RuleText>& rules) {
+  const auto are_spaced_words = [](const Token& a, const Token& b) {
+    return a.kind == TokenKind::word && b.kind == TokenKind::word && !b.glued;
+  };
+  return std::any_of(rules.begin(), rules.end(), [&](const RuleText& rule) {
+    return std::adjacent_find(rule.body.begin(), rule.body.end(), are_spaced_words) !=
+           rule.body.end();
+  });
 }
 
-bool has_compact_heads(const Vocabulary& vocabulary) {
-  return std::all_of(vocabulary.heads.begin(), vocabulary.heads.end(), is_compact_head);
-}
-
+/// Returns the first head that it parted.
 std::optional<Token> split_compact_heads(std::vector<RuleText>& rules) {
   constexpr std::size_t longest = 5;
-  if (rules.empty() || !is_compact_head(rules.front().left.front().text)) return std::nullopt;
+  if (rules.empty() || has_spaced_words(rules)) return std::nullopt;
   std::unordered_set<std::string> heads;
   std::string letters;
   for (const RuleText& rule : rules) {
     const std::string& head = rule.left.front().text;
-    const auto are_spaced_words = [](const Token& a, const Token& b) {
-      return a.kind == TokenKind::word && b.kind == TokenKind::word && !b.glued;
-    };
     if (rule.left.size() > 1 || head.size() > longest || !has_capital(head) ||
         (head.size() > 2 && is_capitalised_word(head)))
-      return std::nullopt;
-    if (std::adjacent_find(rule.body.begin(), rule.body.end(), are_spaced_words) != rule.body.end())
       return std::nullopt;
     if (heads.insert(head).second) letters += head;
   }
@@ -97,6 +91,10 @@ std::optional<Token> split_compact_heads(std::vector<RuleText>& rules) {
   };
   if (std::all_of(heads.begin(), heads.end(), is_compact_head) || !first_word(rules, is_joined))
     return std::nullopt;
+  // Without a start rule, only that no head is ever used whole shows that they are not names.
+  const auto is_head = [&](const Token& word) { return heads.contains(word.text); };
+  if (!is_compact_head(rules.front().left.front().text) && first_word(rules, is_head))
+    return std::nullopt;
   std::optional<Token> first;
   for (RuleText& rule : rules) {
     const Token head = rule.left.front();
@@ -107,6 +105,7 @@ std::optional<Token> split_compact_heads(std::vector<RuleText>& rules) {
   return first;
 }
 
+/// The first word that shows the file to be compact.
 std::optional<Token> compact_evidence(const std::vector<RuleText>& rules,
                                       const Vocabulary& vocabulary) {
   if (!has_compact_heads(vocabulary)) return std::nullopt;
@@ -124,8 +123,118 @@ std::optional<Token> compact_evidence(const std::vector<RuleText>& rules,
   });
 }
 
+std::string compact_reading(const Token& word) {
+  return code(word.text) + " as several symbols, in compact notation";
+}
+
+constexpr std::string_view compact_advice =
+    "`--notation compact` confirms this, and `--notation spaced` prevents it";
+
+void adopt_compact(const Token& evidence, Directives& directives, Diagnostics& diagnostics) {
+  directives.notation = Notation::compact;
+  diagnostics.note("compact", evidence.place,
+                   formatted("reading {}; {}", compact_reading(evidence), compact_advice));
+}
+
+/// `aB` and `AB` are two symbols even if `B` has no rules, but `NUM` and `INT` are one.
+void propose_compact(const std::vector<RuleText>& rules, const Vocabulary& vocabulary,
+                     bool has_alphabet, Attempt& attempt) {
+  const auto is_mixed = [&](const Token& word) {
+    const auto rises = [](char a, char b) { return (is_lower(a) || is_digit(a)) && is_upper(b); };
+    return !vocabulary.knows(word.text) && !contains(word.text, '_') &&
+           std::adjacent_find(word.text.begin(), word.text.end(), rises) != word.text.end();
+  };
+  const auto is_spelt_by = [&](const Token& word, auto test_of_symbols) {
+    if (vocabulary.knows(word.text) || contains(word.text, '_')) return false;
+    const std::vector<Token> symbols = compact_symbols(word, vocabulary);
+    const auto is_known = [&](const Token& symbol) { return vocabulary.knows(symbol.text); };
+    return symbols.size() > 1 && test_of_symbols(symbols.begin(), symbols.end(), is_known);
+  };
+  const auto all = [](auto... arguments) { return std::all_of(arguments...); };
+  const auto any = [](auto... arguments) { return std::any_of(arguments...); };
+  std::optional<Token> word = first_word(rules, [&](const Token& one) {
+    return is_mixed(one) || (has_alphabet && is_spelt_by(one, all));
+  });
+  const bool is_evident = word && !has_spaced_words(rules);
+  if (!word) {
+    word = first_word(
+        rules, [&](const Token& one) { return has_capital(one.text) && is_spelt_by(one, any); });
+  }
+  if (!word) return;
+  attempt.propose(&Conventions::is_compact, true,
+                  {.cost = is_evident ? cost::evident : cost::possible,
+                   .code = "compact",
+                   .place = word->place,
+                   .reading = compact_reading(*word),
+                   .advice = std::string(compact_advice)});
+}
+
+}  // namespace
+
+bool is_compact_head(std::string_view name) {
+  return !name.empty() && is_upper(name.front()) &&
+         name.find_first_not_of("0123456789'", name.size() > 2 && name[1] == '_' ? 2 : 1) ==
+             std::string_view::npos;
+}
+
+bool has_compact_heads(const Vocabulary& vocabulary) {
+  return std::all_of(vocabulary.heads.begin(), vocabulary.heads.end(), is_compact_head);
+}
+
+void read_heads_with_context(std::vector<RuleText>& rules, Directives& directives,
+                             Diagnostics& diagnostics) {
+  const std::optional<Token> first = split_compact_heads(rules);
+  if (first && !directives.notation) adopt_compact(*first, directives, diagnostics);
+}
+
+void guess_compact(const std::vector<RuleText>& rules, const Vocabulary& vocabulary,
+                   Directives& directives, Attempt& attempt) {
+  if (attempt.conventions.is_compact) {
+    directives.notation = Notation::compact;
+  } else if (const auto evidence = compact_evidence(rules, vocabulary)) {
+    adopt_compact(*evidence, directives, attempt.diagnostics);
+  } else if (has_compact_heads(vocabulary)) {
+    propose_compact(rules, vocabulary, !directives.sets.terminals.empty(), attempt);
+  }
+}
+
+std::unordered_set<std::string> whole_words(const std::vector<RuleText>& rules,
+                                            const Vocabulary& vocabulary) {
+  std::unordered_set<std::string> words;
+  // The small letters that are surely terminals, since they stand alone.
+  std::string letters;
+  bool has_mixed_word = false;
+  static_cast<void>(first_word(rules, [&](const Token& word) {
+    const std::string& text = word.text;
+    const bool is_small = std::all_of(text.begin(), text.end(), is_lower);
+    if (is_small && text.size() > 1) {
+      words.insert(text);
+      return false;
+    }
+    for (const Token& symbol : compact_symbols(word, vocabulary)) {
+      if (symbol.text.size() > 1 || !is_lower(symbol.text.front())) continue;
+      has_mixed_word = has_mixed_word || !is_small;
+      if (!contains(letters, symbol.text.front())) letters += symbol.text;
+    }
+    return false;
+  }));
+  if (has_mixed_word) return {};
+  const bool spaces_its_words = has_spaced_words(rules);
+  std::erase_if(words, [&](const std::string& word) {
+    const auto is_foreign = [&](char c) { return !contains(letters, c); };
+    const auto foreign = std::count_if(word.begin(), word.end(), is_foreign);
+    // `abc` and `xyz` are rows of terminals, but `digit` reads as a word.
+    const bool is_pronounceable =
+        word.find_first_of("aeiou") != nowhere && word.find_first_not_of("abcdefgh") != nowhere;
+    const bool is_word =
+        spaces_its_words ? foreign > 0 : foreign > 2 && !std::is_sorted(word.begin(), word.end());
+    return listed_word_length(word) > 0 || !is_pronounceable || !is_word;
+  });
+  return words;
+}
+
 std::vector<Token> compact_symbols(const Token& word, const Vocabulary& vocabulary) {
-  if (may_mean_empty(word.text)) return {word};
+  if (may_mean_empty(word.text) || says_empty(word.text)) return {word};
   std::vector<Token> symbols;
   const std::string_view text = word.text;
   bool starts_run = true;

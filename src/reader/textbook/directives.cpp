@@ -46,6 +46,7 @@ class DirectiveReader {
       return declare({});
     }
     if (name == "%start") return read_starts();
+    if (name == "%nterm") return read_nonterminals();
     for (const auto kind : {Associativity::left, Associativity::right, Associativity::nonassoc,
                             Associativity::unspecified}) {
       if (name == directive_for(kind)) return declare({++levels_, kind});
@@ -116,6 +117,17 @@ class DirectiveReader {
     result.starts = arguments_;
   }
 
+  void read_nonterminals() {
+    for (Token& argument : arguments_) {
+      if (argument.kind == TokenKind::word && !argument.text.ends_with(',')) {
+        result.nonterminals.push_back(std::move(argument));
+      } else {
+        complain(argument, "expected the name of a nonterminal",
+                 "write bare names, with spaces between them");
+      }
+    }
+  }
+
   template <class T>
   void set_once(std::optional<T>& setting, T value) {
     if (setting)
@@ -128,6 +140,7 @@ class DirectiveReader {
     const std::string& name = directive_.text;
     if (name == "%epsilon") return set_once(result.epsilon, value);
     if (name == "%end-marker") return set_once(result.end_marker, value);
+    if (name == "%bar") return set_once(result.bar, value);
     if (name == "%skip") {
       if (value.kind != TokenKind::pattern)
         return complain(value, "`%skip` takes a pattern", "for example `%skip /[ \\t\\n]+/`");
@@ -185,6 +198,10 @@ Directives take_directives(std::vector<Line>& lines, const ReadOptions& options,
   std::erase_if(lines, is_directive);
 
   Directives directives = std::move(reader.result);
+  directives.is_native = directives.notation.has_value();
+  if (options.bar) directives.bar = Token{.text = plain_form(*options.bar)};
+  for (const std::string& name : options.nonterminals)
+    directives.nonterminals.push_back({.text = plain_form(name)});
   if (options.notation) directives.notation = options.notation;
   if (options.epsilon) directives.epsilon = Token{.text = plain_form(*options.epsilon)};
   if (options.end_marker) directives.end_marker = Token{.text = plain_form(*options.end_marker)};

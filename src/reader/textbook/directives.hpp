@@ -16,8 +16,21 @@ struct Declaration {
   std::optional<Token> pattern;
 };
 
+/// What a formal header says. Unlike directives, these only guide the reading.
+struct DeclaredSets {
+  std::vector<Token> nonterminals;
+  std::vector<Token> terminals;
+  std::optional<Token> start;
+};
+
 struct Directives {
   std::optional<Notation> notation;
+  /// Whether the file has a `%notation`, and so was written for parsegen and needs no guesses.
+  bool is_native = false;
+  std::optional<Token> bar;
+  /// Those that need no rule to be one.
+  std::vector<Token> nonterminals;
+  DeclaredSets sets;
   std::optional<Token> epsilon;
   std::optional<Token> end_marker;
   std::vector<Token> starts;

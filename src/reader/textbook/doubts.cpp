@@ -65,6 +65,9 @@ class Doubts {
 
   void examine(const RuleText& rule, Tokens symbols, std::size_t at) {
     const Token& token = symbols[at];
+    if (at == 0 && symbols.size() > 2 && token.text.starts_with('/') && symbols[1].glued &&
+        symbols.back().text.ends_with('/'))
+      return note(token, "a pattern is written `%token NAME /pattern/`");
     if (token.is("/") && may_part_alternatives(rule, symbols, at))
       return note(token, "write `|` between alternatives, or '/' to confirm");
     if (token.is("#") && at + 1 < symbols.size() && (at > 0 || !symbols.back().is("#")))
@@ -73,12 +76,10 @@ class Doubts {
       return note(token, "put spaces around it to confirm, or write `|` between alternatives");
     if (const auto meant = misspelt_directive(symbols, at))
       return note(token, formatted("did you mean `{}`?", *meant));
-    if (notation_ == Notation::compact && is_compact_head(token.text))
-      return note(token, "it heads no rule; quote it to confirm");
     if (notation_ == Notation::ebnf && quotes_every_terminal_ &&
         !is_identifier_character(token.text.front()) && is_ascii(token.text) &&
         !token.text.starts_with('<') && !may_mean_empty(token.text)) {
-      return note(token, "ranges and exceptions are not supported; quote it to confirm");
+      return note(token, "exceptions and special sequences are not supported; quote it to confirm");
     }
     if (notation_) return;
     if (looks_like_ebnf(symbols, at))
@@ -144,8 +145,10 @@ class Doubts {
           rows[end] = std::max(rows[end], rows[begin]);
       }
     }
-    return rows.back() == with_nonterminal || (rows.back() == terminals && has_compact_heads_ &&
-                                               !parse_number(word) && alphabet_is_small());
+    const bool is_binary = word.find_first_not_of("01") == nowhere && !terminals_.contains("2");
+    return rows.back() == with_nonterminal ||
+           (rows.back() == terminals && has_compact_heads_ && (!parse_number(word) || is_binary) &&
+            alphabet_is_small());
   }
 
   /// A grammar that lists the alphabet can spell any word from its terminals.

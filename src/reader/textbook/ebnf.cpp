@@ -32,10 +32,27 @@ bool joins_with_commas(const std::vector<RuleText>& rules) {
   return quotes_its_terminals(rules);
 }
 
+/// The postfix marks that somewhere follow nothing, as in `( + | - )`, and so are terminals.
+std::string bare_signs_in(const std::vector<RuleText>& rules) {
+  std::string signs;
+  for (const RuleText& rule : rules) {
+    for (std::size_t i = 0; i < rule.body.size(); ++i) {
+      const bool follows_nothing =
+          i == 0 || rule.body[i - 1].kind == TokenKind::bar || is_among(openers, rule.body[i - 1]);
+      if (follows_nothing && is_among("?*+", rule.body[i]) && !is_among(signs, rule.body[i]))
+        signs += rule.body[i].text;
+    }
+  }
+  return signs;
+}
+
 class OperatorMarker {
  public:
   OperatorMarker(const std::vector<RuleText>& rules, const Limits& limits, Diagnostics& diagnostics)
-      : limits_(limits), diagnostics_(diagnostics), skips_commas_(joins_with_commas(rules)) {}
+      : limits_(limits),
+        diagnostics_(diagnostics),
+        skips_commas_(joins_with_commas(rules)),
+        bare_signs_(bare_signs_in(rules)) {}
 
   /// Returns false after an error.
   bool mark(RuleText& rule) {
@@ -69,10 +86,8 @@ class OperatorMarker {
       return add(token, TokenKind::opener);
     }
     if (is_among(closers, token)) return close(token);
-    if (is_among("?*+", token)) {
-      return follows_item() ? add(token, TokenKind::postfix)
-                            : complain(token, "follows nothing that it could apply to");
-    }
+    if (is_among("?*+", token) && follows_item() && (token.glued || !is_among(bare_signs_, token)))
+      return add(token, TokenKind::postfix);
     if (token.kind == TokenKind::directive && !open_.empty())
       return complain(token, "belongs to a whole alternative, not inside brackets");
     return (skips_commas_ && token.is(",")) || add(token, token.kind);
@@ -95,6 +110,7 @@ class OperatorMarker {
   const Limits& limits_;
   Diagnostics& diagnostics_;
   bool skips_commas_;
+  std::string bare_signs_;
   std::vector<Token> marked_;
   std::vector<Token> open_;
 };

@@ -10,15 +10,6 @@ bool is_among(std::span<const std::string_view> table, std::string_view symbol) 
   return symbol.size() > 1 ? contains(table, lower_case(symbol)) : contains(table, symbol);
 }
 
-/// Whether the symbol is a whole alternative, of its rule or of a choice in brackets.
-bool stands_alone(Tokens symbols, std::size_t at) {
-  if (at == 0 || at + 1 == symbols.size()) return symbols.size() == 1;
-  const TokenKind before = symbols[at - 1].kind;
-  const TokenKind after = symbols[at + 1].kind;
-  return (before == TokenKind::bar && (after == TokenKind::bar || after == TokenKind::closer)) ||
-         (before == TokenKind::opener && after == TokenKind::bar);
-}
-
 class EmptyMarks {
  public:
   EmptyMarks(const Vocabulary& vocabulary, Diagnostics& diagnostics)
@@ -58,7 +49,8 @@ class EmptyMarks {
  private:
   bool is_empty(const Token& symbol, bool alone) {
     const std::string& text = symbol.text;
-    if (symbol.kind == TokenKind::quoted) return text.empty();
+    if (symbol.kind == TokenKind::quoted)
+      return text.empty() || (text == "\\L" && text == vocabulary_.epsilon);
     if (text == vocabulary_.epsilon) return true;
     if (!may_mean_empty(text) || vocabulary_.defines(text)) return false;
     if (is_among(spellings::always_empty, text)) return true;
@@ -72,9 +64,7 @@ class EmptyMarks {
     if (!vocabulary_.epsilon.empty() || seen_among_others_.contains(text)) return false;
     const bool likely = is_among(spellings::likely_empty, text);
     if (likely) {
-      note(symbol,
-           "reading {0} as the empty string; confirm with `--epsilon '{1}'`, or write '{1}' for a "
-           "terminal");
+      if (noted_.insert(text).second) note_empty_guess(symbol, diagnostics_);
     } else {
       note(symbol,
            "reading {0} as a terminal; use `--epsilon {1}` if it is the empty string, or write "
@@ -98,10 +88,19 @@ class EmptyMarks {
 
 }  // namespace
 
-bool may_mean_empty(std::string_view symbol) {
-  const std::string lower = symbol.size() > 1 ? lower_case(symbol) : std::string(symbol);
-  return contains(spellings::always_empty, lower) || contains(spellings::empty_alone, lower) ||
-         contains(spellings::likely_empty, lower) || contains(spellings::possibly_empty, lower);
+bool stands_alone(Tokens symbols, std::size_t at) {
+  if (at == 0 || at + 1 == symbols.size()) return symbols.size() == 1;
+  const TokenKind before = symbols[at - 1].kind;
+  const TokenKind after = symbols[at + 1].kind;
+  return (before == TokenKind::bar && (after == TokenKind::bar || after == TokenKind::closer)) ||
+         (before == TokenKind::opener && after == TokenKind::bar);
+}
+
+void note_empty_guess(const Token& symbol, Diagnostics& diagnostics) {
+  diagnostics.note("empty-string", symbol.place,
+                   formatted("reading {0} as the empty string; confirm with `--epsilon '{1}'`, or "
+                             "write '{1}' for a terminal",
+                             code(symbol.text), symbol.text));
 }
 
 void remove_empty_marks(std::vector<RuleText>& rules, const Vocabulary& vocabulary,

@@ -4,8 +4,10 @@
 
 namespace parsegen::textbook {
 
-/// Whether a bare symbol is, or might be, someone's spelling of the empty string.
-[[nodiscard]] bool may_mean_empty(std::string_view symbol);
+/// Whether the symbol is a whole alternative, of its rule or of a choice in brackets.
+[[nodiscard]] bool stands_alone(Tokens symbols, std::size_t at);
+
+void note_empty_guess(const Token& symbol, Diagnostics& diagnostics);
 
 /// Removes the symbols that stand for the empty string, with a note wherever that is a guess.
 void remove_empty_marks(std::vector<RuleText>& rules, const Vocabulary& vocabulary,

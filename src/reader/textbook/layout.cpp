@@ -1,7 +1,9 @@
 #include "reader/textbook/layout.hpp"
 
 #include "reader/textbook/directives.hpp"
+#include "reader/textbook/labels.hpp"
 #include "reader/textbook/rule_start.hpp"
+#include "reader/textbook/stray_lines.hpp"
 #include "support/text.hpp"
 
 namespace parsegen::textbook {
@@ -11,23 +13,18 @@ bool is_separator(const Token& token) {
   return token.is(",") || token.is(";");
 }
 
-/// Whether the file's rules use a strong arrow. Lines with `=` or `:` are then probably not rules.
-bool prefers_strong_arrows(const std::vector<Line>& lines) {
-  return std::any_of(lines.begin(), lines.end(), [](const Line& line) {
-    const auto start = rule_start(without_numbering(line.tokens));
-    return start && start->strong && as_head(start->left);
-  });
-}
-
 class RuleFinder {
  public:
-  RuleFinder(const std::vector<Line>& lines, Diagnostics& diagnostics)
-      : lines_(lines), diagnostics_(diagnostics), strong_file_(prefers_strong_arrows(lines)) {}
+  RuleFinder(const std::vector<Line>& lines, const Survey& survey, Diagnostics& diagnostics)
+      : lines_(lines),
+        survey_(survey),
+        diagnostics_(diagnostics),
+        strong_file_(survey.has_strong_arrows()) {}
 
-  std::vector<RuleText> run() && {
+  Layout run() && {
     skip_title();
     for (; at_ < lines_.size(); ++at_) read_line(without_numbering(lines_[at_].tokens));
-    return std::move(rules_);
+    return {std::move(rules_), std::move(asides_)};
   }
 
  private:
@@ -109,8 +106,9 @@ class RuleFinder {
   }
 
   void read_line(Tokens tokens) {
-    if (report_faults(tokens, diagnostics_)) return;
     const auto start = start_here(tokens);
+    if (!rules_.empty() && is_aside(tokens, start)) return asides_.push_back(lines_[at_]);
+    if (report_faults(tokens, diagnostics_)) return;
     if (start && opens_rule(*start)) {
       head_indent_ = lines_[at_].indent;
       if (start->left.size() == tokens.size() && report_faults(lines_[++at_].tokens, diagnostics_))
@@ -127,10 +125,46 @@ class RuleFinder {
       rules_.back().comments.push_back(lines_[at_].comment);
   }
 
+  [[nodiscard]] bool is_indented() const { return lines_[at_].indent > head_indent_; }
+
+  /// Whether the open rule lacks the mark that ends the others.
+  [[nodiscard]] bool awaits_terminator() const {
+    const RuleText& rule = rules_.back();
+    return survey_.has_terminators() && !rule.is_terminated && !rule.body.empty() &&
+           !rule.body.back().is(";") && !rule.body.back().is(".");
+  }
+
+  [[nodiscard]] bool is_aside(Tokens tokens, const std::optional<RuleStart>& start) const {
+    if (start && opens_rule(*start)) {
+      if (start->strong || start->arrow.text == rules_.back().arrow.text || start->body.empty())
+        return !start->strong && strong_file_ && start->body.empty() && !is_known(start->left);
+      // `Input: a b` or `T = {a, b}`, among rules with another arrow.
+      const bool is_set = start->body.front().is("{") && start->body.back().is("}") &&
+                          label_of(start->left).part != Part::unknown;
+      return is_set || (strong_file_ && !is_known(start->left));
+    }
+    const TokenKind first = tokens.front().kind;
+    const bool is_terminator = tokens.size() == 1 && (tokens[0].is(";") || tokens[0].is("."));
+    const bool is_attached =
+        first == TokenKind::bar || first == TokenKind::directive || is_terminator ||
+        (start && start->left.empty() && start->arrow.text == rules_.back().arrow.text);
+    if (is_attached) return false;
+    const bool may_go_on =
+        is_indented() || awaits_terminator() ||
+        (awaits_alternative() && !rules_.back().body.empty() && !lines_[at_].follows_gap);
+    if (has_aside_above() && members_of(tokens).size() == 1) return true;
+    return (has_aside_above() || !may_go_on) && kind_of_stray(lines_[at_], survey_) == Stray::aside;
+  }
+
+  [[nodiscard]] bool is_known(Tokens left) const {
+    const auto head = as_head(left);
+    return head && (survey_.is_used(head->text) || survey_.is_head(head->text));
+  }
+
   [[nodiscard]] bool opens_rule(const RuleStart& start) const {
     if (start.left.empty()) return false;
     if (rules_.empty()) return true;
-    const bool indented = lines_[at_].indent > head_indent_;
+    const bool indented = is_indented();
     if (start.strong || start.arrow.text == rules_.back().arrow.text) {
       return as_head(start.left) || !indented || (start.strong && !awaits_alternative());
     }
@@ -188,10 +222,10 @@ class RuleFinder {
 
   void continue_rule(Tokens tokens) {
     const Token& first = tokens.front();
-    const bool indented = lines_[at_].indent > head_indent_;
+    const bool indented = is_indented();
     if (tokens.size() == 1 && (first.is(";") || first.is(".")) &&
         (!lists_alternatives_ || ends_with_terminator())) {
-      rules_.back().is_terminated = true;
+      if (!is_stray_terminator(first)) rules_.back().is_terminated = true;
       return;
     }
     if (first.kind == TokenKind::bar || first.kind == TokenKind::directive) {
@@ -206,7 +240,7 @@ class RuleFinder {
       return append(tokens.subspan(repeated ? 1 : 0));
     }
     if (awaits_alternative() && (indented || !rules_.back().body.empty())) return append(tokens);
-    if (!indented) return report_missing_arrow(tokens);
+    if (!indented || has_aside_above()) return continue_unindented(tokens);
     if (lists_alternatives_ && !ends_with_terminator()) {
       diagnostics_.note("continuation", first.place,
                         "reading this line as a new alternative; start it with `|`, or join it to "
@@ -220,6 +254,31 @@ class RuleFinder {
                         "it is a new one");
     }
     append(tokens);
+  }
+
+  [[nodiscard]] bool has_aside_above() const {
+    return !asides_.empty() &&
+           asides_.back().tokens.front().place.begin > rules_.back().arrow.place.begin;
+  }
+
+  void continue_unindented(Tokens tokens) {
+    const Stray kind = kind_of_stray(lines_[at_], survey_);
+    if (has_aside_above() || (kind != Stray::overflow && !awaits_terminator()))
+      return report_missing_arrow(tokens);
+    if (!awaits_terminator()) {
+      diagnostics_.note("continuation", tokens.front().place,
+                        "reading this line as more of the alternative above; indent it to confirm");
+    }
+    append(tokens);
+  }
+
+  /// A last line of just `;`, where each rule already ends with one.
+  [[nodiscard]] bool is_stray_terminator(const Token& mark) const {
+    const auto ends_with_it = [&](const RuleText& rule) {
+      return !rule.is_terminated && !rule.body.empty() && rule.body.back().is(mark.text);
+    };
+    return at_ + 1 == lines_.size() && rules_.size() > 1 &&
+           std::all_of(rules_.begin(), rules_.end(), ends_with_it);
   }
 
   /// Whether the file's last token is a `;` or `.`, so that line breaks probably mean nothing.
@@ -249,6 +308,7 @@ class RuleFinder {
   }
 
   const std::vector<Line>& lines_;
+  const Survey& survey_;
   Diagnostics& diagnostics_;
   bool strong_file_;
 
@@ -258,12 +318,13 @@ class RuleFinder {
   bool lists_alternatives_ = false;
   bool noted_shared_line_ = false;
   std::vector<RuleText> rules_;
+  std::vector<Line> asides_;
 };
 
 }  // namespace
 
-std::vector<RuleText> find_rules(const std::vector<Line>& lines, Diagnostics& diagnostics) {
-  return RuleFinder(lines, diagnostics).run();
+Layout find_rules(const std::vector<Line>& lines, const Survey& survey, Diagnostics& diagnostics) {
+  return RuleFinder(lines, survey, diagnostics).run();
 }
 
 }  // namespace parsegen::textbook

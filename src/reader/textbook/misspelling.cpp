@@ -1,9 +1,8 @@
 #include "reader/textbook/misspelling.hpp"
 
-#include <set>
 #include <unordered_map>
 
-#include "reader/textbook/empty.hpp"
+#include "reader/textbook/empty_spellings.hpp"
 #include "support/text.hpp"
 
 namespace parsegen::textbook {
@@ -11,11 +10,18 @@ namespace {
 
 constexpr std::size_t longest_name = 60;
 
-/// Two names one slip apart share one of these: the name in lower case, whole or less a character.
-std::vector<std::string> keys_of(const std::string& name) {
-  std::vector<std::string> keys{lower_case(name)};
-  for (std::size_t i = 0; i < name.size() && name.size() <= longest_name; ++i)
-    keys.push_back(std::string(keys.front()).erase(i, 1));
+/// Two names one slip apart share one of these: a hash of the name in lower case, whole or less a
+/// character.
+std::vector<std::size_t> keys_of(const std::string& name) {
+  const std::string lower = lower_case(name);
+  std::vector<std::size_t> keys{std::hash<std::string>{}(lower)};
+  // A numbered name is a slip for none, and none is for it but by a prime.
+  if (is_digit(name.back()) || name.size() > longest_name) return keys;
+  std::string shorter = lower.substr(1);
+  for (std::size_t i = 0; i < lower.size(); ++i) {
+    keys.push_back(std::hash<std::string>{}(shorter));
+    if (i < shorter.size()) shorter[i] = lower[i];
+  }
   return keys;
 }
 
@@ -28,12 +34,12 @@ bool is_slip_for(const std::string& word, const std::string& head) {
     return name.substr(0, name.find('\''));
   };
   if (without_primes(word) == without_primes(head)) return word.ends_with('\'');
-  const std::size_t distance = edit_distance(word, head);
   const auto is_numbered = [](std::string_view name) { return is_digit(name.back()); };
   // `NUMBER` beside `number` is a convention, as are `x1` and `x2`.
-  if (distance > 1 || is_all_capitals(word) != is_all_capitals(head) || is_numbered(word) ||
-      is_numbered(head))
+  if (is_numbered(word) || is_numbered(head) || is_all_capitals(word) != is_all_capitals(head))
     return false;
+  const std::size_t distance = edit_distance(word, head);
+  if (distance > 1) return false;
   if (distance == 0) return word.size() >= 3;
   // Short words are often one letter apart by chance, as `then` and `when` are.
   const bool is_substitution =
@@ -42,17 +48,16 @@ bool is_slip_for(const std::string& word, const std::string& head) {
          is_upper(word.front()) == is_upper(head.front());
 }
 
-/// The bare terminals that could be slips.
-struct Suspects {
-  /// The first use of each.
-  std::vector<const Token*> words;
-  /// Pairs of a word and a head: `Num -> num` and `digits -> digit digits` are meant.
-  std::set<std::pair<std::string_view, std::string_view>> in_own_rule;
+/// A bare terminal that could be a slip.
+struct Suspect {
+  const Token* first_use;
+  /// Where it would be meant, as in `Num -> num` and `digits -> digit digits`.
+  std::vector<std::string_view> defined_heads;
 };
 
-Suspects suspects_in(const std::vector<RuleText>& rules, const Vocabulary& vocabulary) {
-  Suspects suspects;
-  std::unordered_set<std::string_view> seen;
+std::vector<Suspect> suspects_in(const std::vector<RuleText>& rules, const Vocabulary& vocabulary) {
+  std::vector<Suspect> suspects;
+  std::unordered_map<std::string_view, std::size_t> positions;
   for (const RuleText& rule : rules) {
     for (const Tokens alternative : alternatives_of(rule.body)) {
       const Tokens symbols = before_directives(alternative);
@@ -60,52 +65,77 @@ Suspects suspects_in(const std::vector<RuleText>& rules, const Vocabulary& vocab
         if (!token.is_bare() || token.text.size() < 2 || vocabulary.knows(token.text) ||
             may_mean_empty(token.text))
           continue;
-        if (seen.insert(token.text).second) suspects.words.push_back(&token);
+        const auto [entry, is_new] = positions.try_emplace(token.text, suspects.size());
+        if (is_new) suspects.push_back({&token});
         const std::string& head = rule.left.front().text;
         if (symbols.size() == 1 || &token == &symbols.front() || head.starts_with(token.text))
-          suspects.in_own_rule.emplace(token.text, head);
+          suspects[entry->second].defined_heads.push_back(head);
       }
     }
   }
   return suspects;
 }
 
+class HeadIndex {
+ public:
+  explicit HeadIndex(const std::vector<RuleText>& rules) {
+    std::unordered_set<std::string_view> seen;
+    for (const RuleText& rule : rules) {
+      const std::string& head = rule.left.front().text;
+      if (!seen.insert(head).second) continue;
+      for (const std::size_t key : keys_of(head)) entries_.emplace_back(key, heads_.size());
+      heads_.push_back(&head);
+    }
+    std::sort(entries_.begin(), entries_.end());
+  }
+
+  /// The first head that the word is a slip for, or null.
+  [[nodiscard]] const std::string* meant_by(const Suspect& suspect) const {
+    // Keeps the work linear where very many names are alike.
+    constexpr std::size_t most_candidates = 20;
+    const std::string& word = suspect.first_use->text;
+    std::size_t first = heads_.size();
+    for (const std::size_t key : keys_of(word)) {
+      auto entry = std::lower_bound(entries_.begin(), entries_.end(), Entry{key, 0});
+      for (std::size_t tried = 0;
+           entry != entries_.end() && entry->first == key && tried < most_candidates;
+           ++entry, ++tried) {
+        const std::string& head = *heads_[entry->second];
+        if (is_slip_for(word, head) && !contains(suspect.defined_heads, head))
+          first = std::min(first, entry->second);
+      }
+    }
+    return first < heads_.size() ? heads_[first] : nullptr;
+  }
+
+ private:
+  /// A key, and the position of a head that has it.
+  using Entry = std::pair<std::size_t, std::size_t>;
+
+  std::vector<const std::string*> heads_;
+  std::vector<Entry> entries_;
+};
+
 }  // namespace
 
 void warn_of_misspellings(const std::vector<RuleText>& rules, const Vocabulary& vocabulary,
                           Diagnostics& diagnostics) {
-  const auto [words, in_own_rule] = suspects_in(rules, vocabulary);
-  std::unordered_multimap<std::string, const Token*> by_key;
-  for (const Token* word : words) {
-    for (std::string& key : keys_of(word->text)) by_key.emplace(std::move(key), word);
-  }
-  std::unordered_map<const Token*, std::string> meant;
-  std::unordered_set<std::string_view> seen_heads;
-  bool has_angle_heads = false;
-  for (const RuleText& rule : rules) {
-    const std::string& head = rule.left.front().text;
-    has_angle_heads = has_angle_heads || head.starts_with('<');
-    if (words.empty() || !seen_heads.insert(head).second) continue;
-    for (const std::string& key : keys_of(head)) {
-      constexpr int most_candidates = 20;
-      auto [entry, end] = by_key.equal_range(key);
-      for (int tried = 0; entry != end && tried < most_candidates; ++entry, ++tried) {
-        const Token* word = entry->second;
-        if (!in_own_rule.contains({word->text, head}) && is_slip_for(word->text, head))
-          meant.try_emplace(word, head);
-      }
-    }
-  }
-  for (const Token* word : words) {
-    const auto found = meant.find(word);
+  const std::vector<Suspect> suspects = suspects_in(rules, vocabulary);
+  if (suspects.empty()) return;
+  const HeadIndex heads(rules);
+  const bool has_angle_heads = std::any_of(rules.begin(), rules.end(), [](const RuleText& rule) {
+    return rule.left.front().text.starts_with('<');
+  });
+  for (const Suspect& suspect : suspects) {
+    const Token* word = suspect.first_use;
+    const std::string* meant = heads.meant_by(suspect);
     const bool is_angled = has_angle_heads && word->text.size() > 2 &&
                            word->text.starts_with('<') && word->text.ends_with('>');
-    if (found == meant.end() && !is_angled) continue;
-    diagnostics.warning(
-        "misspelt-nonterminal", word->place,
-        formatted("{} heads no rule, so it is a terminal{}", code(word->text),
-                  found == meant.end() ? "" : "; did you mean " + code(found->second) + "?"),
-        "if it is a terminal, quote it or declare it with `%token`");
+    if (meant == nullptr && !is_angled) continue;
+    diagnostics.warning("misspelt-nonterminal", word->place,
+                        formatted("{} heads no rule, so it is a terminal{}", code(word->text),
+                                  meant == nullptr ? "" : "; did you mean " + code(*meant) + "?"),
+                        "if it is a terminal, quote it or declare it with `%token`");
   }
 }
 

@@ -76,6 +76,10 @@ std::optional<RuleStart> rule_start(Tokens line) {
 std::optional<Token> as_head(Tokens left) {
   if (left.empty()) return std::nullopt;
   if (angle_name_length(left) == left.size()) return angle_name(left);
+  // Some write `A*` where others write `A'`.
+  const bool has_suffix = left.size() == 2 && left[0].kind == TokenKind::word && left[1].glued &&
+                          (left[1].is("*") || left[1].is("?") || left[1].is("°"));
+  if (has_suffix) return merged(left);
   const auto fits = [](const Token& token) {
     return token.kind == TokenKind::word ||
            (token.kind == TokenKind::mark &&
@@ -86,6 +90,21 @@ std::optional<Token> as_head(Tokens left) {
                        std::all_of(left.begin(), left.end(), fits) &&
                        std::any_of(left.begin(), left.end(), is_word);
   return is_name ? std::optional(merged(left)) : std::nullopt;
+}
+
+std::size_t head_length_before(Tokens line, std::size_t end) {
+  constexpr std::size_t longest = 12;
+  for (std::size_t length = 3; length <= std::min(end, longest); ++length) {
+    if (angle_name_length(line.subspan(end - length, length)) == length) return length;
+  }
+  if (end == 0 || line[end - 1].kind != TokenKind::word) return 0;
+  std::size_t length = 1;
+  const auto is_hyphenated = [&](std::size_t first) {
+    return line[first].glued && line[first - 1].glued && line[first - 1].is("-") &&
+           line[first - 2].kind == TokenKind::word;
+  };
+  while (length + 2 <= std::min(end, longest) && is_hyphenated(end - length)) length += 2;
+  return length;
 }
 
 Tokens without_numbering(Tokens line) {

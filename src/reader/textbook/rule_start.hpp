@@ -30,6 +30,9 @@ struct RuleStart {
 /// The tokens as one name, if they can head a rule.
 [[nodiscard]] std::optional<Token> as_head(Tokens left);
 
+/// How many tokens just before this position form one name; 0 if none do.
+[[nodiscard]] std::size_t head_length_before(Tokens line, std::size_t end);
+
 /// The line after any bullet or rule number, such as `1.`, `(2)` or `R3:`.
 [[nodiscard]] Tokens without_numbering(Tokens line);
 

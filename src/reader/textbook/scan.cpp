@@ -1,6 +1,7 @@
 #include "reader/textbook/scan.hpp"
 
 #include "reader/escapes.hpp"
+#include "reader/textbook/rule_start.hpp"
 #include "reader/textbook/spellings.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
@@ -10,14 +11,20 @@ namespace {
 
 class Scanner {
  public:
-  Scanner(const MappedText& mapped, const Source& source, bool ebnf)
-      : mapped_(mapped), text_(mapped.text), source_(source), ebnf_(ebnf) {}
+  Scanner(const MappedText& mapped, bool ebnf, Attempt& attempt)
+      : mapped_(mapped),
+        text_(mapped.text),
+        source_(attempt.source),
+        attempt_(attempt),
+        ebnf_(ebnf),
+        last_ebnf_closer_(text_.rfind("*)")) {}
 
   std::vector<Line> run() && {
     while (at_ < text_.size()) {
       if (!skip_layout()) scan_token();
     }
     end_line();
+    propose_conventions();
     return std::move(lines_);
   }
 
@@ -39,8 +46,37 @@ class Scanner {
   }
 
   void end_line() {
+    const bool is_blank = line_.tokens.empty() && (line_.follows_gap || !line_.comment.is_known());
     if (!line_.tokens.empty()) lines_.push_back(std::move(line_));
-    line_ = {};
+    line_ = {.follows_gap = is_blank};
+  }
+
+  void propose_conventions() {
+    const auto is_rule = [](const Line& line) { return rule_start(line.tokens).has_value(); };
+    if (first_hash_.is_known() && std::none_of(lines_.begin(), lines_.end(), is_rule)) {
+      attempt_.propose(&Conventions::hash_starts_rules, true,
+                       {.code = "comment",
+                        .place = first_hash_,
+                        .reading = "`#` as the start of a rule, not of a comment",
+                        .advice = "remove it to confirm"});
+    }
+    if (first_lone_quote_.is_known()) {
+      attempt_.propose(&Conventions::has_lone_quotes, true,
+                       {.code = "doubt",
+                        .place = first_lone_quote_,
+                        .reading = "this quote, and any other with spaces around it, as a symbol",
+                        .advice = "put it in quotes of the other kind to confirm"});
+    }
+  }
+
+  /// Outside EBNF, `(*` can be two terminals, but hardly where a rule would begin.
+  [[nodiscard]] bool opens_ebnf_comment() {
+    if (!looking_at("(*")) return false;
+    const bool is_between_rules =
+        line_.tokens.empty() || line_.tokens.back().is(";") || line_.tokens.back().is(".");
+    ebnf_ =
+        ebnf_ || (is_between_rules && last_ebnf_closer_ != nowhere && last_ebnf_closer_ > at_ + 1);
+    return ebnf_;
   }
 
   void emit(TokenKind kind, std::size_t end, std::string text) {
@@ -57,12 +93,16 @@ class Scanner {
       if (line_.tokens.empty()) line_.indent += c == '\t' ? 8 : 1;
       if (c == '\n') end_line();
       ++at_;
+    } else if (c == '#' && line_.tokens.empty() && attempt_.conventions.hash_starts_rules) {
+      ++at_;
+      while (peek(at_) == ' ') ++at_;
     } else if (looking_at("//") || (c == '#' && line_.tokens.empty())) {
+      if (c == '#' && !first_hash_.is_known()) first_hash_ = mapped_.origins[at_];
       line_.comment = mapped_.origin(at_, line_end());
       at_ = line_end();
     } else if (looking_at("/*")) {
       skip_comment("*/");
-    } else if (ebnf_ && looking_at("(*")) {
+    } else if (opens_ebnf_comment()) {
       skip_comment("*)");
     } else {
       return false;
@@ -150,7 +190,11 @@ class Scanner {
     if (!is_letter(peek(end))) return false;
     while (is_identifier_character(peek(end)) || peek(end) == '-') ++end;
     const std::string_view name = text_.substr(at_, end - at_);
-    if (!line_.tokens.empty() && !contains(spellings::rule_directives, name)) return false;
+    // `%token: a b` is a line of a formal header.
+    const bool is_label =
+        peek(end) == ':' && is_space(peek(end + 1)) && (name == "%token" || name == "%start");
+    if (is_label || (!line_.tokens.empty() && !contains(spellings::rule_directives, name)))
+      return false;
     emit(name == "%empty" ? TokenKind::word : TokenKind::directive, end);
     return true;
   }
@@ -209,6 +253,11 @@ class Scanner {
   }
 
   void scan_quoted() {
+    const bool is_lone = (is_space(peek(at_ + 1)) || looking_at("`|")) &&
+                         peek(at_ + 2) != text_[at_] &&
+                         (!touches_previous() || peek(at_ + 1) == '\n');
+    if (is_lone && attempt_.conventions.has_lone_quotes) return emit(TokenKind::mark, at_ + 1);
+    if (is_lone && !first_lone_quote_.is_known()) first_lone_quote_ = mapped_.origins[at_];
     std::size_t close = closing_quote(/*same_as_typed=*/true);
     if (close == nowhere) close = closing_quote(/*same_as_typed=*/false);
     if (close != nowhere)
@@ -238,7 +287,11 @@ class Scanner {
   const MappedText& mapped_;
   std::string_view text_;
   const Source& source_;
+  Attempt& attempt_;
   bool ebnf_;
+  std::size_t last_ebnf_closer_;
+  Span first_hash_;
+  Span first_lone_quote_;
   std::size_t at_ = 0;
   std::size_t previous_end_ = 0;
   bool angle_is_open_ = false;
@@ -248,8 +301,8 @@ class Scanner {
 
 }  // namespace
 
-std::vector<Line> scan(const MappedText& mapped, const Source& source, bool ebnf) {
-  return Scanner(mapped, source, ebnf).run();
+std::vector<Line> scan(const MappedText& mapped, bool ebnf, Attempt& attempt) {
+  return Scanner(mapped, ebnf, attempt).run();
 }
 
 }  // namespace parsegen::textbook

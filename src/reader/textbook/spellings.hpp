@@ -26,6 +26,20 @@ inline constexpr std::string_view likely_empty[] = {"#", "@", "$"};
 inline constexpr std::string_view possibly_empty[] = {
     "e", "^", "null", "nil", "empty", "lambda", "∅", "Ø", "ø", "φ", "ϕ", "Φ", "£", "ℇ", "ξ"};
 
+/// Guessed to be the empty string where they only stand alone, in a file that has no usual mark for
+/// it. Words in any case, and without marks around them.
+inline constexpr std::string_view empty_words[] = {
+    "lambda", "lamda",       "eps",     "epsi", "vazio", "vazia", "vacio", "vacío", "vacia",
+    "vacía",  "vide",        "rien",    "leer", "vuoto", "vuota", "nada",  "puste", "pusty",
+    "пусто",  "пустая",      "эпсилон", "эпс",  "空",    "空串",  "空字",  "공백",  "تهی",
+    "boş",    "emptystring", "emp",     "nul",  "nulo",  "niente"};
+/// The same, unless they are listed among operators.
+inline constexpr std::string_view odd_empty_marks[] = {
+    "&", "!", "~", "?", "`", "£", "§", "¬", "∅", "Ø", "ø", "φ", "ϕ", "Φ", "ℇ", "ξ", "\\e", "\\L"};
+
+/// The same, if they also stand for several nonterminals, or in a grammar of single letters.
+inline constexpr std::string_view faint_empty_marks[] = {"_", ".", "%"};
+
 /// Stay whole in compact notation.
 inline constexpr std::string_view compact_words[] = {
     "id",    "num",  "if",   "then", "else", "while", "do",  "begin", "end", "int",
@@ -44,7 +58,7 @@ inline constexpr std::string_view bullets[] = {"-", "*", "•", "◦",      "▪
 inline constexpr std::string_view file_directives[] = {
     "%token",           "%start",      "%left",      "%right", "%nonassoc", "%precedence",
     "%method",          "%expect",     "%expect-rr", "%skip",  "%notation", "%epsilon",
-    "%no-default-prec", "%end-marker", "%augmented"};
+    "%no-default-prec", "%end-marker", "%augmented", "%nterm", "%bar"};
 inline constexpr std::string_view rule_directives[] = {"%prec", "%as", "%empty"};
 
 }  // namespace parsegen::spellings

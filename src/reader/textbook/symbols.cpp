@@ -16,10 +16,11 @@ bool is_mark_among(const Token& token, std::string_view marks) {
 class SymbolSplitter {
  public:
   SymbolSplitter(const std::vector<RuleText>& rules, const Vocabulary& vocabulary,
-                 std::optional<Notation> notation)
+                 std::optional<Notation> notation, bool is_guessed)
       : vocabulary_(vocabulary),
         notation_(notation),
         solitary_marks_(notation == Notation::ebnf ? "()[]{},;?*+" : "()[]{},") {
+    if (is_guessed && notation == Notation::compact) whole_words_ = whole_words(rules, vocabulary);
     for (const RuleText& rule : rules) {
       has_angle_heads_ = has_angle_heads_ || rule.left.front().text.starts_with('<');
     }
@@ -40,7 +41,8 @@ class SymbolSplitter {
                                                                      : symbol_length(chunk);
         const Token symbol = merged(chunk.first(length));
         if (notation_ == Notation::compact && !is_argument && length == 1 &&
-            chunk.front().kind == TokenKind::word && !symbol.text.starts_with('%')) {
+            chunk.front().kind == TokenKind::word && !symbol.text.starts_with('%') &&
+            !whole_words_.contains(symbol.text)) {
           for (Token& piece : compact_symbols(symbol, vocabulary_))
             symbols.push_back(std::move(piece));
         } else {
@@ -92,7 +94,8 @@ class SymbolSplitter {
   [[nodiscard]] static std::size_t compact_length(Tokens chunk) {
     const std::string pair = chunk[0].text + chunk[1].text;
     return contains(spellings::compact_operators, pair) ||
-                   (chunk[0].is("\\") && may_mean_empty(pair))
+                   (chunk[0].is("\\") &&
+                    (may_mean_empty(pair) || contains(spellings::odd_empty_marks, pair)))
                ? 2
                : 1;
   }
@@ -138,14 +141,15 @@ class SymbolSplitter {
   const Vocabulary& vocabulary_;
   std::optional<Notation> notation_;
   std::string_view solitary_marks_;
+  std::unordered_set<std::string> whole_words_;
   bool has_angle_heads_ = false;
 };
 
 }  // namespace
 
 void split_symbols(std::vector<RuleText>& rules, const Vocabulary& vocabulary,
-                   std::optional<Notation> notation) {
-  const SymbolSplitter splitter(rules, vocabulary, notation);
+                   std::optional<Notation> notation, bool is_guessed) {
+  const SymbolSplitter splitter(rules, vocabulary, notation, is_guessed);
   for (RuleText& rule : rules) {
     if (rule.left.size() > 1) rule.left = splitter.split(rule.left);
     rule.body = splitter.split(rule.body);

@@ -32,7 +32,7 @@ void remove_terminators(std::vector<RuleText>& rules, const Vocabulary& vocabula
   for (const std::string mark : {",", ";", "."}) {
     const auto is_marked = [&](const RuleText& rule) { return ends_with_mark(rule, mark); };
     const auto first = std::find_if(rules.begin(), rules.end(), is_marked);
-    if (first == rules.end() || vocabulary.defines(mark)) continue;
+    if (first == rules.end() || vocabulary.tokens.contains(mark)) continue;
     const auto is_open = [&](const RuleText& rule) {
       return !rule.is_terminated && !is_marked(rule);
     };

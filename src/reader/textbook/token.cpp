@@ -1,6 +1,6 @@
 #include "reader/textbook/token.hpp"
 
-#include "reader/textbook/empty.hpp"
+#include "reader/textbook/empty_spellings.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -69,12 +69,18 @@ Token angle_name(Tokens tokens) {
           place_of(tokens)};
 }
 
+bool is_context_free(const std::vector<RuleText>& rules) {
+  return std::all_of(rules.begin(), rules.end(),
+                     [](const RuleText& rule) { return rule.left.size() == 1; });
+}
+
+bool is_needlessly_quoted(const Token& token) {
+  return token.kind == TokenKind::quoted && !token.is_implied &&
+         token.text.find_first_of("|#$@^'\"`/\\ ") == std::string::npos && is_ascii(token.text) &&
+         !token.text.empty() && !may_mean_empty(token.text);
+}
+
 bool quotes_its_terminals(const std::vector<RuleText>& rules) {
-  const auto is_needless = [](const Token& token) {
-    return token.kind == TokenKind::quoted &&
-           token.text.find_first_of("|#$@^'\"`/\\ ") == std::string::npos && is_ascii(token.text) &&
-           !token.text.empty() && !may_mean_empty(token.text);
-  };
   const auto is_bare_operator = [](const Token& token) {
     return token.kind == TokenKind::mark &&
            !contains(std::string_view(";.,<>-()[]{}?*+"), token.text.front());
@@ -84,7 +90,7 @@ bool quotes_its_terminals(const std::vector<RuleText>& rules) {
       return std::any_of(rule.body.begin(), rule.body.end(), condition);
     });
   };
-  return any_token(is_needless) && !any_token(is_bare_operator);
+  return any_token(is_needlessly_quoted) && !any_token(is_bare_operator);
 }
 
 }  // namespace parsegen::textbook

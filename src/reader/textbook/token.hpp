@@ -33,6 +33,8 @@ struct Token {
   bool glued = false;
   std::string text;
   Span place;
+  /// Whether it is a member of a range, which nobody typed.
+  bool is_implied = false;
 
   [[nodiscard]] bool is_bare() const { return kind == TokenKind::word || kind == TokenKind::mark; }
   [[nodiscard]] bool is_symbol() const { return is_bare() || kind == TokenKind::quoted; }
@@ -46,6 +48,8 @@ struct Line {
   std::size_t indent = 0;
   /// What follows `//`, if tokens come before it.
   Span comment;
+  /// Whether a blank line is above it.
+  bool follows_gap = false;
 };
 
 /// A rule as written, with all its alternatives.
@@ -76,6 +80,10 @@ struct RuleText {
 /// Such a name as one symbol, without spaces just inside its brackets.
 [[nodiscard]] Token angle_name(Tokens tokens);
 
+[[nodiscard]] bool is_context_free(const std::vector<RuleText>& rules);
+
+/// Whether the terminal is in quotes though it would be read the same without them.
+[[nodiscard]] bool is_needlessly_quoted(const Token& token);
 /// Whether some terminal is in quotes where it would not need to be, as in BNF. Bare punctuation
 /// in such a file is probably part of the notation.
 [[nodiscard]] bool quotes_its_terminals(const std::vector<RuleText>& rules);

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "reader/textbook/attempt.hpp"
+#include "reader/textbook/token.hpp"
+
+namespace parsegen::textbook {
+
+/// Drops what is written in the rules but is not part of them, if the conventions allow for that:
+/// probabilities (`[0.25]`), semantic actions (`{E.val = T.val}`) and action symbols (`#push`).
+/// Otherwise proposes to, if the file has several of one kind.
+void read_annotations(std::vector<RuleText>& rules, Attempt& attempt);
+
+}  // namespace parsegen::textbook

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "reader/textbook/attempt.hpp"
+#include "reader/textbook/vocabulary.hpp"
+
+namespace parsegen::textbook {
+
+/// Drops the mark that the conventions put between any two symbols, as ISO 14977 does a comma. If
+/// they have none, proposes a mark that stands between all neighbours.
+void read_joiner(std::vector<RuleText>& rules, const Vocabulary& vocabulary, Attempt& attempt);
+
+}  // namespace parsegen::textbook

@@ -1,0 +1,164 @@
+#include "reader/textbook/misreadings.hpp"
+
+#include <unordered_map>
+
+#include "reader/textbook/compact.hpp"
+#include "support/text.hpp"
+#include "support/unicode.hpp"
+
+namespace parsegen::textbook {
+namespace {
+
+class MisreadingFinder {
+ public:
+  MisreadingFinder(const std::vector<RuleText>& rules, const Vocabulary& vocabulary,
+                   Diagnostics& diagnostics)
+      : vocabulary_(vocabulary), diagnostics_(diagnostics) {
+    for (const RuleText& rule : rules) {
+      const std::string& head = rule.left.front().text;
+      for (const Tokens alternative : alternatives_of(rule.body)) {
+        const auto is_head = [&](const Token& token) { return token.is(head); };
+        const bool is_recursive = std::any_of(alternative.begin(), alternative.end(), is_head);
+        ++(is_recursive ? heads_[head].recursive : heads_[head].others);
+        has_empty_ = has_empty_ || alternative.empty();
+        if (alternative.size() == 1) ++uses_[alternative.front().text].alone;
+      }
+      for (const Token& token : rule.body) survey(token);
+    }
+  }
+
+  void examine(const RuleText& rule) {
+    const std::vector<Tokens> alternatives = alternatives_of(rule.body);
+    for (std::size_t at = 0; at < alternatives.size(); ++at) {
+      const Tokens symbols = before_directives(alternatives[at]);
+      if (symbols.size() == 1 && symbols.front().is_symbol()) examine_lone(rule, symbols.front());
+      if (is_ellipsis(symbols) && at > 0 && is_character(alternatives[at - 1]))
+        warn(symbols.front(), "is a terminal, not a range",
+             "a range has two ends of one kind, as in `a | ... | z`");
+      examine_sequence(symbols);
+    }
+  }
+
+  /// After all the rules.
+  void examine_end(const RuleText& last, std::size_t rules) {
+    if (rules == 1 || last.body.empty() || !has_compact_heads(vocabulary_)) return;
+    const Token& token = last.body.back();
+    if ((token.is(";") || token.is(".")) && token.glued && uses_[token.text].all == 1)
+      warn(token, "is a terminal, since no other rule ends with it", "remove it, or quote it");
+  }
+
+ private:
+  struct Alternatives {
+    std::size_t recursive = 0;
+    std::size_t others = 0;
+  };
+
+  struct Uses {
+    std::size_t all = 0;
+    /// As a whole alternative.
+    std::size_t alone = 0;
+  };
+
+  [[nodiscard]] bool is_often_alone(const std::string& text) const {
+    constexpr std::size_t often = 3;
+    const Uses& uses = uses_.at(text);
+    return uses.alone >= often && uses.alone == uses.all;
+  }
+
+  void survey(const Token& token) {
+    has_empty_ = has_empty_ || is_surely_empty(token) || token.is(vocabulary_.epsilon);
+    if (token.is_symbol()) ++uses_[token.text].all;
+    quotes_words_ = quotes_words_ || is_needlessly_quoted(token);
+    quotes_parenthesis_ =
+        quotes_parenthesis_ || (token.kind == TokenKind::quoted && token.text == "(");
+  }
+
+  static bool is_ellipsis(Tokens symbols) {
+    const auto is_dots = [](const Token& token) {
+      return token.is_bare() && (token.is("…") || token.text.find_first_not_of('.') == nowhere);
+    };
+    return !symbols.empty() && std::all_of(symbols.begin(), symbols.end(), is_dots) &&
+           merged(symbols).text.size() > 2;
+  }
+
+  static bool is_character(Tokens symbols) {
+    return symbols.size() == 1 && count_code_points(symbols.front().text) == 1;
+  }
+
+  void warn(const Token& token, std::string_view claim, std::string help) {
+    constexpr std::size_t most = 20;
+    const bool is_confirmed =
+        vocabulary_.declared.contains(token.text) || token.text == vocabulary_.epsilon;
+    if (warned_.size() == most || is_confirmed || !warned_.insert(token.text).second) return;
+    diagnostics_.warning("doubt", token.place, formatted("{} {}", code(token.text), claim),
+                         std::move(help));
+  }
+
+  void examine_lone(const RuleText& rule, const Token& symbol) {
+    const std::string& text = symbol.text;
+    const std::string advice =
+        formatted("if it is the empty string, write `ε` or use `--epsilon '{}'`", text);
+    const Alternatives& siblings = heads_[rule.left.front().text];
+    if (has_empty_ || siblings.recursive + siblings.others == 1) return;
+    if (symbol.kind == TokenKind::quoted) {
+      const bool spells_empty =
+          is_surely_empty({.text = text}) ||
+          (is_often_alone(text) && may_mean_empty(text) && text.size() == 1 && text != "e");
+      if (spells_empty && quotes_words_)
+        warn(symbol, "is a terminal, since it is in quotes",
+             "remove them for the empty string, or declare the terminal with `%token`");
+    } else if (is_often_alone(text) && siblings.recursive > 0 && siblings.others == 1 &&
+               !may_mean_empty(text) && !vocabulary_.knows(text) && text.size() > 1) {
+      warn(symbol, "is a terminal, though it only ever stands alone", advice + "; else quote it");
+    } else if (text.size() == 1 && contains(std::string_view("_%-*=/\\"), text.front()) &&
+               uses_[text].all == 1 && siblings.recursive > 0 && siblings.others == 1) {
+      warn(symbol, "is a terminal, though it only ends a recursion", advice + "; else quote it");
+    }
+  }
+
+  void examine_sequence(Tokens symbols) {
+    for (std::size_t at = 0; at < symbols.size(); ++at) {
+      const Token& token = symbols[at];
+      if (token.kind == TokenKind::quoted && holds_head(token.text))
+        warn(token, "is one terminal, though it holds a nonterminal",
+             "a quote as a terminal is written \"'\" or '\"'");
+      const bool opens_class = token.is("[") && at + 3 < symbols.size() && symbols[at + 1].glued &&
+                               (symbols[at + 1].is("^") || symbols[at + 1].text.starts_with('\\'));
+      if (opens_class)
+        warn(token, "is a terminal, since a class can only list its members",
+             "for any other class, use `%token NAME /pattern/`");
+    }
+    const bool is_bare_group = symbols.size() == 3 && symbols[0].kind == TokenKind::opener &&
+                               symbols[0].text == "(" && symbols[2].kind == TokenKind::closer;
+    if (is_bare_group && !quotes_parenthesis_ && vocabulary_.heads.contains(symbols[1].text))
+      warn(symbols[0], "only groups in EBNF, and here it has nothing to group",
+           "write '(' and ')' for the terminals");
+  }
+
+  /// As `"<string>"` does, or `" text "`.
+  [[nodiscard]] bool holds_head(const std::string& text) const {
+    const std::string inside(trimmed(text));
+    return vocabulary_.heads.contains(inside) && (inside != text || text.starts_with('<'));
+  }
+
+  const Vocabulary& vocabulary_;
+  Diagnostics& diagnostics_;
+  std::unordered_map<std::string_view, Alternatives> heads_;
+  std::unordered_map<std::string_view, Uses> uses_;
+  bool has_empty_ = false;
+  bool quotes_words_ = false;
+  bool quotes_parenthesis_ = false;
+  std::unordered_set<std::string> warned_;
+};
+
+}  // namespace
+
+void warn_of_misreadings(const std::vector<RuleText>& rules, const Vocabulary& vocabulary,
+                         Diagnostics& diagnostics) {
+  if (rules.empty()) return;
+  MisreadingFinder finder(rules, vocabulary, diagnostics);
+  for (const RuleText& rule : rules) finder.examine(rule);
+  finder.examine_end(rules.back(), rules.size());
+}
+
+}  // namespace parsegen::textbook

@@ -1,0 +1,179 @@
+#include "reader/textbook/odd_arrows.hpp"
+
+#include <map>
+#include <set>
+
+#include "reader/textbook/compact.hpp"
+#include "reader/textbook/labels.hpp"
+#include "reader/textbook/rule_start.hpp"
+#include "support/text.hpp"
+
+namespace parsegen::textbook {
+namespace {
+
+/// How many tokens the name at the front of a line takes; 0 if it starts with none.
+std::size_t first_name_length(Tokens line) {
+  if (const std::size_t length = angle_name_length(line)) return length;
+  if (line.front().kind != TokenKind::word || parse_number(line.front().text)) return 0;
+  const Tokens chunk = leading_chunk(line);
+  const bool is_hyphenated = chunk.size() < line.size() && line.front().text.size() > 2 &&
+                             chunk.back().kind == TokenKind::word && as_head(chunk);
+  return is_hyphenated ? chunk.size() : 1;
+}
+
+std::string first_name(Tokens line) {
+  const std::size_t length = first_name_length(line);
+  const auto head = length == 0 ? std::nullopt : as_head(line.first(length));
+  return head ? head->text : "";
+}
+
+/// Without arrows a list of symbols looks like a rule, so such a header is known by having one line
+/// that lists just the heads of the lines below it, and no line that mixes heads with other
+/// symbols.
+std::size_t header_length(std::span<const Line> lines) {
+  // Counts, nonterminals, terminals and the start symbol.
+  constexpr std::size_t longest = 5;
+  std::size_t best = 0;
+  for (std::size_t length = 1; length <= longest && length < lines.size(); ++length) {
+    std::set<std::string> heads;
+    for (const Line& line : lines.subspan(length)) heads.insert(first_name(line.tokens));
+    heads.erase("");
+    std::size_t full_lists = 0;
+    std::size_t rules = 0;
+    for (const Line& line : lines.first(length)) {
+      const std::vector<Token> members = members_of(line.tokens);
+      std::set<std::string> named;
+      for (const Token& member : members) {
+        if (heads.contains(member.text)) named.insert(member.text);
+      }
+      const bool is_full = named.size() == heads.size() && named.size() == members.size();
+      if (is_full) ++full_lists;
+      if (!is_full && !named.empty() && members.size() > 1) ++rules;
+    }
+    const bool lists_heads = full_lists == 1 || (full_lists > 1 && heads.size() == 1);
+    if (lists_heads && rules == 0) best = length;
+  }
+  return best;
+}
+
+Token arrow_for(Span place) {
+  return {TokenKind::mark, false, "→", place};
+}
+
+/// In `S-aB S-AC A-a`, each word is a whole rule.
+void replace_marks(Line& line, std::size_t after_head, const std::string& mark) {
+  std::vector<Token>& tokens = line.tokens;
+  std::vector<std::size_t> further;
+  bool is_all_rules = true;
+  for (std::size_t at = after_head + 1; at < tokens.size(); ++at) {
+    if (tokens[at].glued) continue;
+    is_all_rules = is_all_rules && at + 2 < tokens.size() && is_compact_head(tokens[at].text) &&
+                   tokens[at + 1].is(mark) && tokens[at + 1].glued;
+    further.push_back(at + 1);
+  }
+  if (!is_all_rules) further.clear();
+  further.push_back(after_head);
+  for (const std::size_t at : further) tokens[at] = arrow_for(tokens[at].place);
+}
+
+void insert_arrows(std::vector<Line>& lines, const std::string& arrow) {
+  const auto has_arrow = [&](const Line& line) {
+    const std::size_t length = first_name_length(line.tokens);
+    return length > 0 && length < line.tokens.size() && line.tokens[length].text == arrow;
+  };
+  std::size_t first = header_length(lines);
+  // Where the lists have their own separator, every line with the mark is a rule.
+  if (first > 0 && arrow != " " && !has_arrow(lines.front()) && has_arrow(lines[first - 1]) &&
+      !contains(std::string_view(",;:"), arrow.front()))
+    first = 0;
+  // Under a header, the start symbol may come last, and is no empty rule.
+  std::size_t end = lines.size();
+  while (first > 0 && end > first && lines[end - 1].tokens.size() == 1) --end;
+  for (Line& line : std::span(lines).subspan(first, end - first)) {
+    std::vector<Token>& tokens = line.tokens;
+    const std::size_t length = first_name_length(tokens);
+    const auto start = rule_start(tokens);
+    if (length == 0 || (start && is_declaration(*start))) continue;
+    const Span after_head{tokens[length - 1].place.end, tokens[length - 1].place.end};
+    if (arrow == " " && (length == tokens.size() || !tokens[length].glued)) {
+      tokens.insert(tokens.begin() + static_cast<std::ptrdiff_t>(length), arrow_for(after_head));
+    } else if (has_arrow(line)) {
+      replace_marks(line, length, arrow);
+    }
+  }
+}
+
+bool alternates_heads_and_bodies(const std::vector<Line>& lines) {
+  for (std::size_t at = 0; at < lines.size(); at += 2) {
+    if (!as_head(lines[at].tokens)) return false;
+  }
+  return lines.size() % 2 == 0;
+}
+
+void join_pairs(std::vector<Line>& lines) {
+  std::vector<Line> joined;
+  for (std::size_t at = 0; at + 1 < lines.size(); at += 2) {
+    std::vector<Token>& rule = joined.emplace_back(std::move(lines[at])).tokens;
+    rule.push_back(arrow_for({rule.back().place.end, rule.back().place.end}));
+    rule.insert(rule.end(), lines[at + 1].tokens.begin(), lines[at + 1].tokens.end());
+  }
+  lines = std::move(joined);
+}
+
+void propose_arrow(Attempt& attempt, const std::string& arrow, Span place) {
+  const bool is_mark = !is_space(arrow.front());
+  attempt.propose(&Conventions::odd_arrow, arrow,
+                  {// A mark that follows every head is hardly the first symbol of every body.
+                   .cost = is_mark ? 0 : cost::possible,
+                   .mention = is_mark ? Mention::unless_clear : Mention::if_adopted,
+                   .code = "arrow",
+                   .place = place,
+                   .reading = is_mark        ? code(arrow) + " as the arrow"
+                              : arrow == " " ? "the first word of each line as the head of a rule"
+                                             : "every other line as the head of a rule",
+                   .advice = "write `->` after each head to confirm"});
+}
+
+void propose_arrows(const std::vector<Line>& lines, Attempt& attempt) {
+  struct Tally {
+    std::size_t lines = 0;
+    Span first;
+  };
+  std::map<std::string, Tally> after_names;
+  std::size_t candidates = 0;
+  std::size_t usual = 0;
+  for (const Line& line : lines) {
+    const auto start = rule_start(without_numbering(line.tokens));
+    if (start && start->strong) return;
+    if (start && is_declaration(*start)) continue;
+    ++candidates;
+    if (start && as_head(start->left)) ++usual;
+    const std::size_t length = first_name_length(line.tokens);
+    if (length == 0 || length == line.tokens.size()) continue;
+    const Token& next = line.tokens[length];
+    const auto count = [&](const std::string& arrow, Span place) {
+      if (Tally& tally = after_names[arrow]; tally.lines++ == 0) tally.first = place;
+    };
+    if (!next.glued) count(" ", line.tokens.front().place);
+    if ((next.kind == TokenKind::mark || next.kind == TokenKind::bar) &&
+        !contains(std::string_view("()[]{}<"), next.text.front()))
+      count(next.text, next.place);
+  }
+  if (4 * usual > candidates || candidates == 0) return;
+  for (const auto& [arrow, tally] : after_names) {
+    if (4 * tally.lines >= candidates && (arrow != " " || tally.lines > 1))
+      propose_arrow(attempt, arrow, tally.first);
+  }
+  if (alternates_heads_and_bodies(lines)) propose_arrow(attempt, "\n", place_of(lines[0].tokens));
+}
+
+}  // namespace
+
+void read_odd_arrows(std::vector<Line>& lines, Attempt& attempt) {
+  const std::string& arrow = attempt.conventions.odd_arrow;
+  if (arrow.empty()) return propose_arrows(lines, attempt);
+  if (arrow == "\n") return join_pairs(lines);
+  insert_arrows(lines, arrow);
+}
+
+}  // namespace parsegen::textbook

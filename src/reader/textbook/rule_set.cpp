@@ -1,0 +1,106 @@
+#include "reader/textbook/rule_set.hpp"
+
+#include "reader/textbook/labels.hpp"
+#include "reader/textbook/rule_start.hpp"
+#include "support/text.hpp"
+
+namespace parsegen::textbook {
+namespace {
+
+struct Spot {
+  std::size_t line;
+  std::size_t token;
+};
+
+bool announces_rules(Tokens before) {
+  const auto start = rule_start(before);
+  const Tokens label = start ? start->left : before;
+  return label_of(label).part == Part::rules || start_in_title(label) != nullptr;
+}
+
+/// Where the head of the line's first strong arrow begins, or `nowhere`.
+std::size_t first_strong_head(Tokens line) {
+  for (std::size_t at = 1; at < line.size(); ++at) {
+    const Arrow arrow = arrow_at(line.subspan(at));
+    if (arrow.length > 0 && arrow.strong) return at - head_length_before(line, at);
+  }
+  return nowhere;
+}
+
+/// The `}` that closes a brace just before this spot, and ends its line or its part of a tuple.
+std::optional<Spot> closer_from(const std::vector<Line>& lines, Spot spot) {
+  std::size_t depth = 1;
+  for (; spot.line < lines.size(); spot = {spot.line + 1, 0}) {
+    const Tokens line = lines[spot.line].tokens;
+    for (; spot.token < line.size(); ++spot.token) {
+      if (line[spot.token].is("{")) ++depth;
+      if (!line[spot.token].is("}")) continue;
+      const Tokens rest = line.subspan(spot.token + 1);
+      if (depth > 1) {
+        --depth;
+      } else if (rest.empty() || contains(std::string_view(",;.)>"), rest.front().text.front())) {
+        return spot;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+std::vector<Token> cut_tail(Line& line, std::size_t from) {
+  const auto first = line.tokens.begin() + static_cast<std::ptrdiff_t>(from);
+  std::vector<Token> tail(first, line.tokens.end());
+  line.tokens.erase(first, line.tokens.end());
+  return tail;
+}
+
+/// Parts a line where its rules begin. If they are in braces, what follows those joins the label.
+void unwrap_at(std::vector<Line>& lines, Spot rules, std::optional<Spot> closer) {
+  std::vector<Token> tail;
+  if (closer) tail = cut_tail(lines[closer->line], closer->token);
+  Line& label = lines[rules.line];
+  Line first{cut_tail(label, rules.token), label.indent};
+  label.tokens.insert(label.tokens.end(), tail.begin(), tail.end());
+  if (!first.tokens.empty()) first.tokens.front().glued = false;
+  lines.insert(lines.begin() + static_cast<std::ptrdiff_t>(rules.line) + 1, std::move(first));
+  std::erase_if(lines, [](const Line& line) { return line.tokens.empty(); });
+}
+
+/// In `T : A -> T | A` the label is a head, and the arrow a terminal.
+bool is_head_after_all(const std::vector<Line>& lines, Spot rules) {
+  const Tokens line = lines[rules.line].tokens;
+  if (start_in_title(line.first(rules.token)) != nullptr) return false;
+  const auto is_label = [&](const Token& token) { return token.text == line.front().text; };
+  const auto has_same_arrow = [&](const Line& other) {
+    const auto start = rule_start(other.tokens);
+    return start && start->arrow.text == line[rules.token - 1].text;
+  };
+  return std::any_of(line.begin() + 1, line.end(), is_label) ||
+         std::any_of(lines.begin() + static_cast<std::ptrdiff_t>(rules.line) + 1, lines.end(),
+                     has_same_arrow);
+}
+
+}  // namespace
+
+void unwrap_rule_set(std::vector<Line>& lines) {
+  for (std::size_t at = 0; at < lines.size(); ++at) {
+    const Tokens line = lines[at].tokens;
+    const std::size_t head = first_strong_head(line);
+    const Tokens before = line.first(std::min(head, line.size()));
+    if (before.empty()) return;
+    const Spot rules{at, before.size()};
+    if (before.back().is("{") &&
+        (before.size() == 1 ? head != nowhere || (at > 0 && announces_rules(lines[at - 1].tokens))
+                            : announces_rules(before))) {
+      const auto closer = closer_from(lines, rules);
+      if (closer) unwrap_at(lines, rules, closer);
+      return;
+    }
+    if (head == nowhere) continue;
+    if ((before.back().is(":") || before.back().is("=")) && announces_rules(before) &&
+        !is_head_after_all(lines, rules))
+      unwrap_at(lines, rules, std::nullopt);
+    return;
+  }
+}
+
+}  // namespace parsegen::textbook

@@ -1,0 +1,224 @@
+#include "helpers/program.hpp"
+#include "helpers/reading_cases.hpp"
+
+namespace parsegen::testing {
+namespace {
+
+const std::string two_rules = "S → a A; A → b";
+
+std::string start_of(const std::string& text) {
+  const Grammar grammar = grammar_of(text);
+  return grammar.name(grammar.start());
+}
+
+/// The file is read with one symbol for each word and `|` as its bar, and without a message.
+void check_literal(const std::string& text) {
+  INFO(text);
+  const Reading reading = read(text);
+  CHECK(reading.rules == read("%notation spaced\n%bar |\n" + text).rules);
+  CHECK(codes_of(reading).empty());
+}
+
+}  // namespace
+
+TEST_CASE("a formal header gives the start symbol") {
+  const std::string rules = "T -> n | ( E )\nE -> E + T | T\n";
+  for (const std::string header :
+       {"G[E]:\n", "G(E)\n", "文法G[E]：\n", "G[E]: ", "start: E\n", "Start symbol: E\n", "E\n",
+        "G = (N, T, P, E)\n", "G = (V, Σ, E, R)\n", "T, E\nn, (, ), +\nE\n", "Axioma = E\n",
+        "N = {T, E}\nΣ = {n, (, ), +}\nS = E\nP:\n", "2\nT E\n4\nn ( ) +\nE\n",
+        "Variables\nT E\n\nTerminals\nn + ( )\n\nStart\nE\n\nRules\n"}) {
+    INFO(header);
+    CHECK(start_of(header + rules) == "E");
+    CHECK(read(header + rules).rules == read(rules).rules);
+    CHECK(read(header + rules).messages.empty());
+  }
+  CHECK(start_of(rules + "Start symbol: E") == "E");
+  CHECK(start_of(rules + "\nwhere E is the start symbol.") == "E");
+  CHECK(start_of("%start T\nG[E]:\n" + rules) == "T");
+  // A title that happens to be a head declares nothing.
+  CHECK(start_of("Expr\nStmt -> id = Expr\nExpr -> n") == "Stmt");
+}
+
+TEST_CASE("a formal header gives the vocabulary") {
+  check_cases({{"N = S A\nE = a b\nS = S\nP =\nS = a A\nA = b", two_rules},
+               {"variables: S,A\nterminals: a,b\nS: a A\nA: b", two_rules},
+               {"G = ({S, A}, {a, b}, {S -> a A, A -> b}, S)", two_rules, "shared-line"},
+               {"N = {S, A}\nT = {a, b}\nP = {\n  S -> a A\n  A -> b\n}", two_rules},
+               {"Vt : {\n a,\n b\n}\nVn : {\n S,\n A\n}\nS -> a A\nA -> b", two_rules},
+               {"N = {S}\nT = {a, b}\nS -> ab | ba", "S → a b; S → b a", "compact"},
+               {"N = {S}\nT = {ab, c}\nS -> abS | c", "S → ab S; S → c", "compact"},
+               {"N = {S}\nT = {a}\nS -> a S | *", "S → a S; S → ε", "empty-string"},
+               {"N = {S}\nT = {a, e}\nS -> a S | e", "S → a S; S → e"},
+               {"N = {s, t}\nT = {a}\ns -> a | t", "s → a; s → t", "unproductive"},
+               {"N = {S}\nT = {a}\nS -> a S | b", "S → a S; S → b", "undeclared"},
+               {"Nonterminals: s\nTerminals: ID\ns -> ID\nID -> [a-z]+", "s → ID", "aside"}});
+}
+
+TEST_CASE("a first rule is never taken for a declaration") {
+  check_cases({{"a b\nS -> A A\nA -> a | b", "S → A A; A → a; A → b", "title"},
+               {"S : A\n  ;\nA : a\n  ;", "S → A; A → a"}});
+  for (const std::string text :
+       {"start: expr\nexpr: expr + n | n", "S = A\nA = a", "S : A B\nA : a\nB : b", "N = N d | d",
+        "P = S\nS = a | b", "G = ( a , b , c , d )", "variables -> variables , id | id",
+        "tokens : token tokens | ε\ntoken : a", "T : A -> T | A\nA : int"})
+    check_literal(text);
+}
+
+TEST_CASE("text among the rules is skipped, but a broken rule is not") {
+  for (const std::string aside : {"ab", "a b", "Input: a b", "w = ab$", "FIRST(S) = {a}",
+                                  "\nThis grammar isn't LL(1), or is it?", "-----"})
+    check_cases({{"S -> a A\nA -> b\n" + aside, two_rules, "aside"}});
+  check_cases({{"S -> a A\n\nNow the second rule\nA -> b", two_rules, "aside"},
+               {"s -> a t |\nb\nt -> c\n( s )", "s → a t; s → b; t → c ( s )", "continuation"},
+               {"s = 'a'\nt 'c' .\nt = 'b' .", "s → a t c; t → b"},
+               {"S -> a A;\nA -> b;\n;", two_rules, "terminator"}});
+  for (const std::string text : {"S -> A\nA a b", "S -> a S\nS b", "S A B\nA -> a\nB -> b",
+                                 "expr -> term\nterm factor * term", "expr -> term | x\nterm num"})
+    check_cases({{text, "", "missing-arrow"}});
+}
+
+TEST_CASE("several rules can share a line") {
+  check_cases({{"S -> a A   A -> b", two_rules},
+               {"(1) S -> a A (2) A -> b", two_rules},
+               {"S -> a A A -> b", two_rules, "shared-line"},
+               {"<s> ::= <a> x <a> ::= y", "<s> → <a> x; <a> → y", "shared-line"}});
+  for (const std::string text : {"T -> A -> T | A\nA -> int | ( T )", "type -> int | type -> type",
+                                 "e -> x | fun x -> e | e e"})
+    check_literal(text);
+}
+
+TEST_CASE("a file without arrows is read only if a sane grammar comes out") {
+  check_cases({{"S - a A\nA - b", two_rules},
+               {"S » a A\nA » b", two_rules},
+               {"E - E-T | T\nT - n", "E → E - T; E → T; T → n"},
+               {"S a S\nS b", "S → a S; S → b", "arrow"},
+               {"S A\na b\nS a A\nA b", two_rules, "arrow"},
+               {"S\na S | b", "S → a S; S → b", "arrow"},
+               {"# S = a A\n# A = b", two_rules, "comment"},
+               {"hello world\nthis is a text\nnothing more", "", "missing-arrow"},
+               {"a,b\nb,c\nc,d", "", "missing-arrow"}});
+}
+
+TEST_CASE("a mark is the bar throughout, or nowhere") {
+  const std::string list = "S → a S; S → b";
+  check_cases({{"S -> a S / b", list, "bar"},
+               {"S -> a S\n  / b", list, "bar"},
+               {"S -> aS b", list, "compact bar"},
+               {"S ->\n | a S\n | b", list, "bar"},
+               {"%bar /\nR -> R | R / a", "R → R | R; R → a"},
+               {"%bar or\nS -> a S or b", list},
+               {"%bar |\nS -> a / b", "S → a / b"}});
+  for (const std::string text : {"T -> T / F\nT -> F\nF -> id", "E -> n / n\nE -> n",
+                                 "list :\n  | list item\n  ;", "opt : /* empty */\n  | x"})
+    check_literal(text);
+}
+
+TEST_CASE("two readings that are equally sane are both shown") {
+  const std::string text = "S -> a S ; b , c";
+  check_cases({{text, "", "two-readings"}});
+  const Workspace here;
+  here.write("g.g", text);
+  const Finished run = here.run("parsegen grammar g.g");
+  CHECK(mentions(run.err, "S → b , c"));
+  CHECK(mentions(run.err, "S → a S ; b"));
+  CHECK(here.run("parsegen grammar g.g --bar ';'").err.empty());
+}
+
+TEST_CASE("a capital without rules") {
+  const auto is_terminal = [](const std::string& text, const std::string& name) {
+    const Grammar grammar = grammar_of(text);
+    return grammar.is_terminal(symbol_named(grammar, name));
+  };
+  check_cases({{"S -> aB | c", "S → a B; S → c", "compact unproductive"},
+               {"S -> a B | c", "S → a B; S → c", "ruleless"},
+               {"%nterm B\nS -> a B | c", "S → a B; S → c", "unproductive"},
+               {"S -> AB | a\nA -> b", "S → A B; S → a; A → b", "compact unproductive unreachable"},
+               {"E -> E + T | T\nT -> INT", "E → E + T; E → T; T → INT"}});
+  CHECK_FALSE(is_terminal("S -> aB | c", "B"));
+  CHECK(is_terminal("S -> a B | c", "B"));
+  CHECK(is_terminal("%token B\nS -> aSB | c", "B"));
+}
+
+TEST_CASE("words stay whole among joined nonterminals") {
+  check_cases(
+      {{"S -> if C then SS fi | skip\nC -> b", "S → if C then S S fi; S → skip; C → b", "compact"},
+       {"S -> (SS) | digit", "S → ( S S ); S → digit", "compact"},
+       {"S -> SS | xyz | cab", "S → S S; S → x y z; S → c a b", "compact"}});
+}
+
+TEST_CASE("EBNF that does not announce itself") {
+  const auto means = [](const std::string& text, const std::string& ebnf,
+                        const std::string& codes) {
+    check_cases({{text, read("%notation ebnf\n" + ebnf).rules, codes}});
+  };
+  means("c = n '(' [ n { ',' n } ] ')' .", "c = n '(' [ n { ',' n } ] ')'", "");
+  means("(* ISO *)\nl = '[', { 'x' }, ']';", "l = '[' { 'x' } ']'", "");
+  means("e -> t { + t }\nt -> n | ( e )", "e -> t { '+' t }\nt -> n | '(' e ')'", "ebnf");
+  means("e -> n ((+|-) n)*", "e -> n (('+'|'-') n)*", "ebnf");
+  means("s -> if c s [ else s ] | id [ num ]", "s -> if c s [ else s ] | id '[' num ']'", "ebnf");
+  means("stmts -> stmt*\nstmt -> x | { stmts }", "stmts -> stmt*\nstmt -> x | '{' stmts '}'",
+        "ebnf");
+  check_cases({{"%notation ebnf\ne -> n ( + | * ) n+",
+                "e → n e_group n n_list; e_group → +; e_group → *; n_list → n n_list; n_list → ε"},
+               {"s = 'a', t;\nt = 'b';", "s → a t; t → b"},
+               {"s = first part | 'c';\nfirst part = 'b';",
+                "s → <first part>; s → c; <first part> → b", "doubt"}});
+  for (const std::string text :
+       {"block -> { stmt }\nstmt -> id ; | block", "S -> ( S ) S | [ S ] S | S { S } | ε",
+        "E -> E [ E ] | id", "arr -> [ elems ] | [ ]\nelems -> v ',' elems | v", "L -> L , id | id",
+        "s -> 'if' ( e ) { s } | x\ne -> y", "decl -> struct id { type id }\ntype -> int"})
+    check_literal(text);
+}
+
+TEST_CASE("a range stands for its members") {
+  const std::string digits = "d → 1; d → 2; d → 3; d → 4; d → 5";
+  for (const std::string range :
+       {"1 | 2 | ... | 5", "1|…|5", "1 | . . . | 5", "1..5", "1-5", "'1'..'5'", "[1-5]", "[1-345]"})
+    check_cases({{"d -> " + range, digits}});
+  check_cases({{"w -> x [a-c]", "w → x w_group; w_group → a; w_group → b; w_group → c"},
+               {"S -> SS | A | B | ... | D", "S → S S; S → A; S → B; S → C; S → D", "compact"},
+               {"n -> 8 | ... | 11", "n → 8; n → 9; n → 10; n → 11"},
+               {"n -> 1 | ... | 1001", "", "range"},
+               {"t -> array [ 1..9 ]", "t → array [ 1 .. 9 ]"},
+               {"S -> a[i-j] | a-b", "S → a [ i - j ]; S → a - b"}});
+  CHECK(grammar_of("n -> 1 | ... | 1000").rules().size() == 1000);
+  check_literal("params -> id | id , params | ...");
+}
+
+TEST_CASE("other marks for the empty string") {
+  for (const std::string mark : {"&", "!", "~", "∅", "\\e", "_EPSILON_", "lambda", "vazio", "空"})
+    check_cases({{"S -> a S | " + mark, "S → a S; S → ε", "empty-string"}});
+  check_cases({{"S -> a S | $\\epsilon$", "S → a S; S → ε"},
+               {"S -> a A | e\nA -> b S | e", "S → a A; S → ε; A → b S; A → ε", "empty-string"},
+               {"S -> 0 S | e", "S → 0 S; S → ε", "empty-string"},
+               {"S -> a S | & | ε", "S → a S; S → &; S → ε"}});
+  for (const std::string text :
+       {"op -> + | & | !", "e -> u e | id\nu -> !", "t -> int | l < t > | ?"})
+    check_literal(text);
+}
+
+TEST_CASE("a start rule may come last") {
+  CHECK(start_of("A -> a\nB -> A c\nS -> B B") == "S");
+  CHECK(start_of("list -> x list | y\ntop -> list $") == "top");
+  CHECK(start_of("E -> E + n | n\nE' -> E") == "E'");
+  CHECK(codes_of(read("A -> a\nS -> A A")) == "start");
+  // These are exercises on useless symbols.
+  CHECK(start_of("S -> a S | b\nC -> a S") == "S");
+  CHECK(start_of("E -> E + n | n\nX -> E") == "E");
+}
+
+TEST_CASE("markup and annotations are left out") {
+  check_cases({{"- **S → a A**\n- **A** → **b**", two_rules},
+               {"$S \\to {\\bf a}\\ A$\n$A \\to {\\it b}$", two_rules},
+               {"S -> a A_{1}\nA_{1} -> b", "S → a A1; A1 → b"},
+               {"S -> a A\nA -> b\n```c\np->n = 1;\n```", two_rules, "title"},
+               {"```\nS -> a A\nA -> b\n```\n```\nx = 1\n```", two_rules, "title"},
+               {"S -> a A [1.0]\nA -> b [0.5]", two_rules, "annotation"},
+               {"S -> a A {S.val = A.val}\nA -> b {A.val = 1}", two_rules, "annotation"},
+               {"\"S\" -> a \"A\"\n\"A\" -> b", two_rules, "doubt"},
+               {"s -> \" t \"\nt -> a | \"", "s → \" t \"; t → a; t → \"", "doubt"}});
+  check_literal("E -> E ** T | T ** E | T\nT -> n");
+}
+
+}  // namespace parsegen::testing
