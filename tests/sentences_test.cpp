@@ -4,6 +4,7 @@
 #include "helpers/program.hpp"
 #include "naive/language.hpp"
 #include "sentences/comparison.hpp"
+#include "sentences/ropes.hpp"
 #include "sentences/sampler.hpp"
 #include "sentences/shortest_sentences.hpp"
 #include "support/text.hpp"
@@ -95,6 +96,60 @@ TEST_CASE("compare reaches length 8 on a dense language, and finds a long droppe
       here.run(
               "parsegen sample grammars/balanced.g | parsegen parse grammars/balanced.g --lines -q")
           .exit == 0);
+}
+
+TEST_CASE("ropes compare as the strings that they stand for") {
+  StepCounter work(Limits{}.steps, "the test");
+  Ropes ropes(4, work);
+  std::mt19937 engine(1);
+  // By length. Most tokens are alike, so that strings agree for long.
+  std::map<std::size_t, std::vector<std::pair<Ropes::Id, Body>>> known;
+  known[1].assign(30, {ropes.single(SymbolId{1}), {SymbolId{1}}});
+  known[1].emplace_back(ropes.single(SymbolId{2}), Body{SymbolId{2}});
+  const auto pick = [&](std::size_t length) {
+    return known[length][engine() % known[length].size()];
+  };
+  for (std::size_t length = 2; length < 400; ++length) {
+    for (int made = 0; made < 8; ++made) {
+      const std::array splits{std::size_t{1}, length - 1, 1 + engine() % (length - 1)};
+      const std::size_t split = splits[engine() % splits.size()];
+      auto [front, string] = pick(split);
+      const auto [back, rest] = pick(length - split);
+      string.insert(string.end(), rest.begin(), rest.end());
+      const Ropes::Id rope = ropes.joined(front, back);
+      REQUIRE(ropes.tokens(rope) == string);
+      for (const auto& [other, other_string] : known[length])
+        REQUIRE((ropes.compare(rope, other) == (string <=> other_string)));
+      known[length].emplace_back(rope, string);
+    }
+  }
+}
+
+TEST_CASE("long shortest sentences take steps in proportion to their length") {
+  constexpr std::size_t pairs = 2'000;
+  std::string text = "start ->";
+  for (std::size_t i = 0; i < pairs; ++i) text += " comma item";
+  const Grammar grammar = grammar_of(text + "\nitem -> word | ε\n");
+  Limits limits;
+  limits.steps.value = 2'000 * pairs;
+  std::vector wanted(3, Body(pairs, symbol_named(grammar, "comma")));
+  wanted[1].push_back(symbol_named(grammar, "word"));
+  wanted[2].insert(wanted[2].end() - 1, symbol_named(grammar, "word"));
+  CHECK(shortest_sentences(grammar, 3, SIZE_MAX, limits) == wanted);
+}
+
+TEST_CASE("covering sentences do not each walk a whole chain of unit rules") {
+  constexpr std::size_t levels = 2'000;
+  std::string text;
+  for (std::size_t i = 0; i < levels; ++i)
+    text += formatted("level{0} -> level{0} sign{0} level{1} | level{1}\n", i, i + 1);
+  const Grammar grammar = grammar_of(text + formatted("level{} -> word\n", levels));
+  Limits limits;
+  limits.steps.value = 100 * levels;
+  std::set<SymbolId> tokens;
+  for (const Body& sentence : Sampler(grammar, 1, limits).cover(20))
+    tokens.insert(sentence.begin(), sentence.end());
+  CHECK(tokens.size() == levels + 1);
 }
 
 }  // namespace parsegen::testing

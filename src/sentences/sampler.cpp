@@ -4,6 +4,7 @@
 
 #include "analysis/derivable.hpp"
 #include "sentences/membership.hpp"
+#include "sentences/rule_cover.hpp"
 
 namespace parsegen {
 
@@ -108,54 +109,18 @@ std::vector<Body> Sampler::random(std::size_t count, std::size_t longest) {
   return sentences;
 }
 
-Body Sampler::sentence_using(RuleId target, std::size_t slack, const Contexts& contexts,
-                             IdVector<RuleId, bool>& used) {
-  std::vector<ItemId> way_down{grammar_.last_item(target)};
-  while (contexts.parent[grammar_.head_of(way_down.back())] != none<ItemId>)
-    way_down.push_back(contexts.parent[grammar_.head_of(way_down.back())]);
-  Body sentence;
-  for (std::vector waiting{std::pair(grammar_.start(), true)}; !waiting.empty();) {
-    const auto [symbol, is_on_way] = waiting.back();
-    waiting.pop_back();
-    size_.add();
-    if (grammar_.is_terminal(symbol)) {
-      shortest_.append({&symbol, 1}, sentence);
-      continue;
-    }
-    RuleId rule = is_on_way ? grammar_.rule_of(way_down.back()) : shortest_.rule(symbol);
-    const std::size_t next_on_way = is_on_way ? grammar_.dot_of(way_down.back()) : SIZE_MAX;
-    const std::span<const RuleId> rules = grammar_.rules_of(symbol);
-    if (is_on_way) {
-      way_down.pop_back();
-    } else if (const auto fresh = std::find_if(
-                   rules.begin(), rules.end(),
-                   [&](RuleId one) { return !used[one] && extra_length(one) < slack; });
-               fresh != rules.end()) {
-      slack -= extra_length(rule = *fresh);
-    }
-    used[rule] = true;
-    for (std::size_t i = grammar_.body(rule).size(); i-- > 0;)
-      waiting.emplace_back(grammar_.body(rule)[i], i == next_on_way);
-  }
-  return sentence;
-}
-
 std::vector<Body> Sampler::cover(std::size_t slack) {
-  const Contexts contexts =
-      cheapest_contexts(grammar_, grammar_.starts().first(1),
-                        [&](SymbolId symbol) { return shortest_.length(symbol); });
-  IdVector<RuleId, bool> used;
-  for (const RuleId rule : grammar_.all_rules())
-    used.push_back(contexts.cost[grammar_.head(rule)] + lengths_[rule] >= ShortestStrings::endless);
+  RuleCover cover(grammar_, shortest_, lengths_, size_);
   std::vector<Body> sentences;
   std::set<Body> seen;
   for (const RuleId rule : grammar_.rules()) {
-    if (used[rule]) continue;
-    limits_.output.check(contexts.cost[grammar_.head(rule)] + lengths_[rule], "a sentence");
-    IdVector<RuleId, bool> used_before = used;
-    Body sentence = sentence_using(rule, slack, contexts, used);
-    if (!prefers(sentence))
-      sentence = sentence_using(rule, 0, contexts, used = std::move(used_before));
+    if (!cover.is_wanted(rule)) continue;
+    limits_.output.check(cover.least_length(rule), "a sentence");
+    Body sentence = cover.sentence_using(rule, slack);
+    if (!prefers(sentence)) {
+      cover.take_back();
+      sentence = cover.sentence_using(rule, 0);
+    }
     if (seen.insert(sentence).second) sentences.push_back(std::move(sentence));
   }
   return sentences;

@@ -38,8 +38,6 @@ class Sampler {
   void find_growing_symbols();
   RuleId random_rule(SymbolId head, std::size_t slack);
   std::optional<Body> random_sentence(std::size_t longest);
-  Body sentence_using(RuleId target, std::size_t slack, const Contexts& contexts,
-                      IdVector<RuleId, bool>& used);
 
   InputGrammar inputs_;
   const Grammar& grammar_;
