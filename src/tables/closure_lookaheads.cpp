@@ -34,4 +34,12 @@ ClosureLookaheads ClosureLookaheadFinder::find(Items kernel, const Closure& clos
           pool_.close_over(graph, components, positions)};
 }
 
+SetId ClosureLookaheadFinder::own_followers(SymbolId head) {
+  std::vector<SetId> parts;
+  for (const ItemId item : item_first_.nested_openings(head)) {
+    if (grammar_.after_dot(item) == head) parts.push_back(item_first_.first(item));
+  }
+  return pool_.united(parts);
+}
+
 }  // namespace parsegen

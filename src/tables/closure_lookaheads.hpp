@@ -31,6 +31,9 @@ class ClosureLookaheadFinder {
 
   /// `closure` must have computed this kernel.
   [[nodiscard]] ClosureLookaheads find(Items kernel, const Closure& closure);
+  /// The tokens that a nonterminal's left-recursive rules put after it, and so after each of its
+  /// rules in every closure that has them.
+  [[nodiscard]] SetId own_followers(SymbolId head);
 
  private:
   const Grammar& grammar_;

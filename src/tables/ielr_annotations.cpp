@@ -22,7 +22,8 @@
 //
 // Source. Phases 1 and 2 of Denny and Malloy (2010). They first tabulate `always_follows` and
 // `follow_kernel_items` for every goto. Here both come from the closure of a state, and only for
-// the states that an annotation reaches.
+// the states that an annotation reaches. And with a rule `E → E + E`, every item of E has `+` in
+// every LR(1) state. So a reduction to E contributes always, which they find only by walking back.
 #include "support/assert.hpp"
 
 namespace parsegen {
@@ -58,11 +59,19 @@ IelrAnnotations::IelrAnnotations(const Grammar& grammar, const Automaton& automa
       closure_(grammar),
       finder_(grammar, pool_),
       closures_(automaton.size()) {
+  IdVector<SymbolId, SetId> own_followers(grammar.symbol_count(), none<SetId>);
   for (std::size_t number = 0; number < conflicts_.size(); ++number) {
     const LrConflict& conflict = conflicts_[number];
     building_ = {index(conflict.state), index(number)};
-    for (const RuleId rule : conflict.rules)
-      add_contribution(conflict.state, conflict.token, std::array{grammar.last_item(rule)});
+    for (const RuleId rule : conflict.rules) {
+      SetId& followers = own_followers[grammar.head(rule)];
+      if (followers == none<SetId>) followers = finder_.own_followers(grammar.head(rule));
+      if (has(pool_[followers], conflict.token)) {
+        building_.push_back(Contribution::always);
+      } else {
+        add_contribution(conflict.state, conflict.token, std::array{grammar.last_item(rule)});
+      }
+    }
     keep_if_useful();
   }
   const Jagged<StateId, StateId> predecessors =
