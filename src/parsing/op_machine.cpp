@@ -1,7 +1,6 @@
 #include "parsing/op_machine.hpp"
 
 #include <map>
-#include <set>
 
 namespace parsegen {
 namespace {
@@ -18,7 +17,10 @@ std::vector<std::uint32_t> shape_of(const Grammar& grammar, const Range& symbols
 }  // namespace
 
 OpMachine::OpMachine(const Grammar& grammar, OpTable table, bool checked)
-    : grammar_(grammar), table_(std::move(table)), checked_(checked) {
+    : grammar_(grammar),
+      table_(std::move(table)),
+      checked_(checked),
+      is_marked_(grammar.symbol_count()) {
   std::vector<std::pair<std::uint32_t, RuleId>> shaped;
   std::vector<std::pair<SymbolId, SymbolId>> units;
   for (const RuleId rule : grammar.rules()) {
@@ -56,25 +58,41 @@ std::span<const RuleId> OpMachine::rules_shaped_like(Values handle) const {
   return shape == none<std::uint32_t> ? std::span<const RuleId>{} : rules_of_shape_[shape];
 }
 
+std::vector<RuleId> OpMachine::rules_that_fit(Values handle) {
+  const std::span<const RuleId> shaped = rules_shaped_like(handle);
+  std::vector rules(shaped.begin(), shaped.end());
+  for (std::size_t i = 0; checked_ && i < handle.size(); ++i) {
+    if (!is_phrase(handle[i])) continue;
+    const Symbols heads = phrases_[handle[i] - index(grammar_.terminal_count())];
+    for (const SymbolId head : heads) is_marked_[head] = 1;
+    std::erase_if(rules, [&](RuleId rule) { return is_marked_[grammar_.body(rule)[i]] == 0; });
+    for (const SymbolId head : heads) is_marked_[head] = 0;
+  }
+  return rules;
+}
+
+Body OpMachine::heads_above(std::span<const RuleId> rules) {
+  Body heads;
+  const auto add = [&](SymbolId head) {
+    if (std::exchange(is_marked_[head], 1) == 0) heads.push_back(head);
+  };
+  for (const RuleId rule : rules) add(grammar_.head(rule));
+  // NOLINTNEXTLINE(modernize-loop-convert): the list grows
+  for (std::size_t next = 0; next < heads.size(); ++next) {
+    for (const SymbolId above : unit_heads_[heads[next]]) add(above);
+  }
+  for (const SymbolId head : heads) is_marked_[head] = 0;
+  if (!std::is_sorted(heads.begin(), heads.end())) std::sort(heads.begin(), heads.end());
+  return heads;
+}
+
 OpMachine::Reduction OpMachine::reduce(Values handle) {
   const auto [known, is_new] = known_handles_.intern(handle);
   if (!is_new) return known_reductions_[known];
-  RuleId first = none<RuleId>;
-  Body waiting;
-  for (const RuleId rule : rules_shaped_like(handle)) {
-    if (!fits(rule, handle)) continue;
-    first = std::min(first, rule);
-    waiting.push_back(grammar_.head(rule));
-  }
-  std::set<SymbolId> heads;
-  while (!waiting.empty()) {
-    const SymbolId head = waiting.back();
-    waiting.pop_back();
-    if (heads.insert(head).second)
-      waiting.insert(waiting.end(), unit_heads_[head].begin(), unit_heads_[head].end());
-  }
-  known_reductions_.push_back({first, index(grammar_.terminal_count()) +
-                                          phrases_.intern(Body(heads.begin(), heads.end())).first});
+  const std::vector<RuleId> rules = rules_that_fit(handle);
+  known_reductions_.push_back(
+      {rules.empty() ? none<RuleId> : rules.front(),
+       index(grammar_.terminal_count()) + phrases_.intern(heads_above(rules)).first});
   return known_reductions_.back();
 }
 

@@ -73,6 +73,10 @@ class OpMachine {
   [[nodiscard]] bool is_unit(RuleId rule) const;
   [[nodiscard]] bool fits(RuleId rule, Values handle) const;
   [[nodiscard]] std::span<const RuleId> rules_shaped_like(Values handle) const;
+  /// In order.
+  std::vector<RuleId> rules_that_fit(Values handle);
+  /// The rules' heads, and all that derive one of those by unit rules, in order.
+  Body heads_above(std::span<const RuleId> rules);
   Reduction reduce(Values handle);
   /// Unit rules from `wanted` down, and then a rule that fits the handle.
   [[nodiscard]] std::vector<RuleId> rules_down_to(SymbolId wanted, Values handle) const;
@@ -94,6 +98,8 @@ class OpMachine {
   const Grammar& grammar_;
   OpTable table_;
   bool checked_;
+  /// For working on a set of nonterminals; all 0 between uses.
+  IdVector<SymbolId, std::uint8_t> is_marked_;
   /// Bodies with every nonterminal made the same, and the rules that have each.
   Interner<std::uint32_t, std::uint32_t> shapes_;
   Jagged<std::uint32_t, RuleId> rules_of_shape_;
