@@ -1,3 +1,4 @@
+#include "explain/context_search.hpp"
 #include "explain/explanation.hpp"
 #include "helpers/catch.hpp"
 #include "helpers/grammars.hpp"
@@ -120,6 +121,20 @@ TEST_CASE("classic ambiguous grammars are proved so, top-down and bottom-up") {
   CHECK(mentions(here.run("parsegen check -", "S -> A | B\nA -> a\nB -> a").err, "S[ B[ a • ] ]"));
   CHECK(here.run("parsegen check - --ll1 --format json", "S -> A | ε\nA -> ε\nU -> S a")
             .json("/files/0/conflicts/0/example") == "null");
+}
+
+TEST_CASE("a search for a context stops at its limit, and does not take that for an answer") {
+  const Grammar grammar = grammar_of("S -> a A\nA -> b B\nB -> c\n");
+  ExampleFacts facts(grammar);
+  StackSets stacks(grammar, nullptr);
+  const auto parents = [&](ContextSearch& search) {
+    return search.on_stack(StackSets::any, symbol_named(grammar, "B"), none<SymbolId>).value();
+  };
+  ContextSearch enough(facts, stacks, 2);
+  CHECK(parents(enough).size() == 2);
+  ContextSearch too_short(facts, stacks, 1);
+  CHECK_THROWS_AS(parents(too_short), ContextSearch::Exhausted);
+  CHECK_THROWS_AS(parents(too_short), ContextSearch::Exhausted);
 }
 
 }  // namespace parsegen::testing

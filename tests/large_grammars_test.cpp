@@ -8,6 +8,7 @@
 #include "tables/op_table.hpp"
 
 // The paths that only grammars with very many symbols take.
+#include "tables/successor_index.hpp"
 
 namespace parsegen::testing {
 namespace {
@@ -120,6 +121,18 @@ TEST_CASE("precedence relations are found among thousands of terminals") {
   CHECK(at("t2000", "end") == equals);
   CHECK(at("x", "end") == takes);
   CHECK(at("t2000", "t2002") == unrelated);
+}
+
+TEST_CASE("the index of successors agrees with the automaton on long lists") {
+  std::string text = "start -> word start | ε\n";
+  for (int i = 0; i < 200; ++i) text += formatted("word -> k{}\n", i);
+  const Grammar grammar = grammar_of(text);
+  const Automaton automaton = lr0_automaton(grammar, {});
+  SuccessorIndex successors(automaton);
+  for (const StateId state : automaton.states.ids()) {
+    for (const SymbolId symbol : IdRange<SymbolId>(0, grammar.symbol_count()))
+      REQUIRE(successors.find(state, symbol) == automaton.successor(state, symbol));
+  }
 }
 
 }  // namespace parsegen::testing

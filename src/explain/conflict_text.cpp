@@ -52,13 +52,18 @@ std::string conflict_title(const Grammar& grammar, const LrConflict& conflict) {
 
 std::vector<ItemId> shifting_items(const Grammar& grammar, const LrTable& table,
                                    const LrConflict& conflict) {
+  return shifting_items(grammar, table, conflict,
+                        table.automaton.successor(conflict.state, conflict.token));
+}
+
+std::vector<ItemId> shifting_items(const Grammar& grammar, const LrTable& table,
+                                   const LrConflict& conflict, StateId target) {
   std::vector<ItemId> items;
   if (!conflict.shifts) return items;
   for (const ItemId item : table.automaton.kernel(conflict.state)) {
     if (conflict.token == grammar.end_marker() && grammar.is_accepting(item)) items.push_back(item);
   }
-  if (const StateId target = table.automaton.successor(conflict.state, conflict.token);
-      target != none<StateId>) {
+  if (target != none<StateId>) {
     for (const ItemId moved : table.automaton.kernel(target)) items.push_back(item_before(moved));
   }
   return items;

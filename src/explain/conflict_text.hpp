@@ -40,5 +40,8 @@ namespace parsegen {
 /// The items that shift the conflict's token, or accept on it.
 [[nodiscard]] std::vector<ItemId> shifting_items(const Grammar& grammar, const LrTable& table,
                                                  const LrConflict& conflict);
+/// The same where the state's successor on the token, or `none`, is at hand.
+[[nodiscard]] std::vector<ItemId> shifting_items(const Grammar& grammar, const LrTable& table,
+                                                 const LrConflict& conflict, StateId target);
 
 }  // namespace parsegen

@@ -11,7 +11,8 @@
 // have to let the conflict's token come next. A point of the search is therefore a nonterminal, a
 // place on the stack, and whether the token is still needed. A place is a set of states, or, if the
 // symbols on the stack are given, the number of them that no parent covers yet. The points are
-// finite, so the search ends, and to find nothing shows that there is no context.
+// finite, so the search ends, and to find nothing shows that there is no context. But the sets can
+// be exponentially many, so each search also has a limit, and throws if it passes that.
 //
 // Invariant. The search is A*. The cost is the number of leaves that the parents add, and the
 // estimate is the cheapest context that the nonterminal has on any stack. No climb lowers the sum
@@ -68,6 +69,7 @@ template <class Climb, class IsBottom>
 ContextSearch::Parents ContextSearch::search(std::uint32_t place, SymbolId head, SymbolId token,
                                              Climb climb, IsBottom is_bottom) {
   const Grammar& grammar = facts_.grammar;
+  const std::uint64_t steps_before = steps;
   std::vector<Ascent> ascents{{place, head, token != none<SymbolId>}};
   std::priority_queue<AscentRank, std::vector<AscentRank>, std::greater<>> queue;
   Interner<std::uint32_t, std::uint32_t> seen;
@@ -82,7 +84,7 @@ ContextSearch::Parents ContextSearch::search(std::uint32_t place, SymbolId head,
 
     const SymbolId needed = here.needs_token ? token : none<SymbolId>;
     for (const ItemId parent : facts_.occurrences[here.head]) {
-      ++steps;
+      if (++steps - steps_before > most_steps_) throw Exhausted{};
       const Outlook after = facts_.outlook(grammar.rest_of(parent).subspan(1), needed);
       if (after.is_hopeless()) continue;
       const std::uint32_t next_place = climb(here.place, parent);
@@ -100,8 +102,9 @@ ContextSearch::Parents ContextSearch::search(std::uint32_t place, SymbolId head,
 }
 
 ContextSearch::Parents ContextSearch::on_stack(StackSets::Id set, SymbolId head, SymbolId token) {
-  const auto [entry, is_new] = known_.try_emplace({set, head, token});
-  if (!is_new || set == StackSets::empty) return entry->second;
+  if (set == StackSets::empty) return std::nullopt;
+  const std::tuple question(set, head, token);
+  if (const auto known = known_.find(question); known != known_.end()) return known->second;
   const auto climb = [&](std::uint32_t place, ItemId item) {
     const StackSets::Id below = stacks_.below(id_at<StackSets::Id>(place), item);
     return below == StackSets::empty ? none<std::uint32_t> : index(below);
@@ -109,7 +112,7 @@ ContextSearch::Parents ContextSearch::on_stack(StackSets::Id set, SymbolId head,
   const auto is_bottom = [&](std::uint32_t place) {
     return stacks_.is_bottom(id_at<StackSets::Id>(place));
   };
-  return entry->second = search(index(set), head, token, climb, is_bottom);
+  return known_.emplace(question, search(index(set), head, token, climb, is_bottom)).first->second;
 }
 
 ContextSearch::Parents ContextSearch::after_prefix(Symbols prefix, SymbolId head, SymbolId token) {

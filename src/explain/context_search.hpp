@@ -13,7 +13,11 @@ class ContextSearch {
   /// Innermost first, each with its dot before the one below; nothing if there is no way up.
   using Parents = std::optional<std::vector<ItemId>>;
 
-  ContextSearch(ExampleFacts& facts, StackSets& stacks) : facts_(facts), stacks_(stacks) {}
+  /// Thrown by a search that would try more than `most_steps` parents.
+  struct Exhausted {};
+
+  ContextSearch(ExampleFacts& facts, StackSets& stacks, std::uint64_t most_steps)
+      : facts_(facts), stacks_(stacks), most_steps_(most_steps) {}
 
   /// On a stack whose top is in `set`. Unless `token` is `none`, it must be able to come next.
   Parents on_stack(StackSets::Id set, SymbolId head, SymbolId token);
@@ -32,6 +36,7 @@ class ContextSearch {
 
   ExampleFacts& facts_;
   StackSets& stacks_;
+  std::uint64_t most_steps_;
   std::map<std::tuple<StackSets::Id, SymbolId, SymbolId>, Parents> known_;
 };
 

@@ -6,7 +6,7 @@
 // Examples for conflicts
 //
 // Idea. Each conflict first gets a separate derivation for each of two actions, which the search
-// for a context always settles. Then the search for ambiguity, which may never end, tries to
+// for a context finds if they exist. Then the search for ambiguity, which may never end, tries to
 // replace them by two trees of one input. It runs in rounds: every undecided conflict gets a small
 // share of the steps under each tactic before any gets a larger one, so one hard conflict cannot
 // starve the rest. Twins that are found are tried on the other conflicts of the same items, which
@@ -32,8 +32,10 @@ constexpr std::size_t enough_pairs = 64;
 /// Separate derivations may take this many times the steps of the search for ambiguity, since a
 /// conflict without any example is worse than one that is undecided.
 constexpr std::uint64_t context_allowance = 5;
+/// One search for a context may take all of that allowance, or this many steps if that is more.
+constexpr std::uint64_t least_context_limit = 1'000'000;
 /// What a conflict is charged besides its searches, which cost nothing when they are remembered. It
-/// bounds the number of trees that are built and kept.
+/// bounds the trees that are built and kept, so larger ones are charged a step for each node.
 constexpr std::uint64_t steps_for_trees = 200;
 
 /// Cheapest first.
@@ -60,10 +62,17 @@ bool shows_ambiguity(const Example& example) {
                      same_node);
 }
 
+std::uint64_t node_count(const std::optional<Example>& example) {
+  return example ? example->sides[0].tree.size() + example->sides[1].tree.size() : 0;
+}
+
 class ExampleFinder {
  public:
-  ExampleFinder(const Grammar& grammar, const LrTable* table)
-      : grammar_(grammar), facts_(grammar), stacks_(grammar, table), contexts_(facts_, stacks_) {}
+  ExampleFinder(const Grammar& grammar, const LrTable* table, std::uint64_t context_limit)
+      : grammar_(grammar),
+        facts_(grammar),
+        stacks_(grammar, table),
+        contexts_(facts_, stacks_, context_limit) {}
 
   [[nodiscard]] std::uint64_t context_steps() const { return contexts_.steps; }
 
@@ -254,19 +263,10 @@ class ExampleFinder {
   std::map<Both<ItemId>, std::vector<std::pair<Twins, SymbolId>>> found_;
 };
 
-}  // namespace
-
-std::vector<ExampleSearch> find_examples(const Grammar& grammar, const LrTable* table,
-                                         std::span<const Decision> decisions, std::uint64_t steps) {
-  ExampleFinder finder(grammar, table);
-  std::vector<ExampleSearch> results(decisions.size());
-  std::vector<std::size_t> undecided;
-  for (std::size_t i = 0; i < decisions.size(); ++i) {
-    const std::uint64_t spent = finder.context_steps() + i * steps_for_trees;
-    results[i].was_examined = spent / context_allowance < steps;
-    if (results[i].was_examined) results[i].example = finder.separate(decisions[i]);
-    if (results[i].example && decisions[i].is_searched) undecided.push_back(i);
-  }
+/// Replaces the examples of the `undecided` conflicts by ambiguous ones, where it finds any.
+void search_in_rounds(ExampleFinder& finder, std::span<const Decision> decisions,
+                      std::vector<std::size_t> undecided, std::uint64_t steps,
+                      std::vector<ExampleSearch>& results) {
   // Signed, since a search overdraws its budget by the moves from its last frontier.
   auto left = static_cast<std::int64_t>(std::min<std::uint64_t>(steps, INT64_MAX));
   const auto settles = [&](std::size_t i, Tactic tactic, std::int64_t share) {
@@ -281,9 +281,38 @@ std::vector<ExampleSearch> find_examples(const Grammar& grammar, const LrTable* 
   };
   for (const std::int64_t share : shares) {
     for (const Tactic tactic : tactics) {
-      if (left <= 0) return results;
+      if (left <= 0) return;
       std::erase_if(undecided, [&](std::size_t i) { return settles(i, tactic, share); });
     }
+  }
+}
+
+}  // namespace
+
+std::vector<ExampleSearch> find_examples(const Grammar& grammar, const LrTable* table,
+                                         std::span<const Decision> decisions, std::uint64_t steps) {
+  const std::uint64_t allowance =
+      std::min(steps, UINT64_MAX / context_allowance) * context_allowance;
+  ExampleFinder finder(grammar, table, std::max(allowance, least_context_limit));
+  std::vector<ExampleSearch> results(decisions.size());
+  std::vector<std::size_t> undecided;
+  std::uint64_t spent_on_trees = 0;
+  for (std::size_t i = 0; i < decisions.size(); ++i) {
+    const std::uint64_t spent = finder.context_steps() + spent_on_trees;
+    results[i].was_examined = spent < allowance;
+    try {
+      if (results[i].was_examined) results[i].example = finder.separate(decisions[i]);
+    } catch (const ContextSearch::Exhausted&) {
+      results[i].was_cut_short = true;
+    }
+    spent_on_trees += std::max(steps_for_trees, node_count(results[i].example));
+    if (results[i].example && decisions[i].is_searched) undecided.push_back(i);
+  }
+  try {
+    search_in_rounds(finder, decisions, std::move(undecided), steps, results);
+  } catch (const ContextSearch::Exhausted&) {
+    // That one search took more than the whole budget, so the conflicts left stay undecided.
+    return results;
   }
   return results;
 }

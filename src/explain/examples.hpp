@@ -30,6 +30,8 @@ struct ExampleSearch {
   std::optional<Example> example;
   /// False if the conflicts were so many that the budget ran out first.
   bool was_examined = true;
+  /// The search for an input that reaches this very conflict passed its limit.
+  bool was_cut_short = false;
 };
 
 /// An example for each decision that some input reaches. `table` is null for LL(1). The search for

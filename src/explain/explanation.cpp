@@ -6,6 +6,7 @@
 #include "explain/conflict_text.hpp"
 #include "explain/fixes.hpp"
 #include "support/text.hpp"
+#include "tables/successor_index.hpp"
 #include "transform/steps.hpp"
 
 namespace parsegen {
@@ -76,6 +77,11 @@ Cause kind_of_ambiguity(const Grammar& grammar, const Example& example) {
 
 Explanation explained(const Grammar& grammar, ExampleSearch search, const Decision& decision,
                       const std::string& weakness) {
+  if (search.was_cut_short)
+    return {Cause::undecided,
+            {},
+            "The search for an input that reaches this conflict ran out of steps; "
+            "`--max-example-steps` allows more."};
   if (!search.was_examined)
     return {Cause::undecided,
             {},
@@ -177,13 +183,17 @@ Explanations explain_conflicts(const Grammar& grammar, const LrTable& table,
                                const std::vector<bool>& wanted, const Limits& limits) {
   if (table.conflicts.empty()) return {};
   const std::vector<std::string> weak = weaknesses(grammar, table, limits);
+  SuccessorIndex successors(table.automaton);
   std::vector<Decision> decisions;
   for (const LrConflict& conflict : table.conflicts) {
     Decision decision{conflict.state,
                       conflict.token,
                       {},
                       wanted[decisions.size()] && weak[decisions.size()].empty()};
-    if (conflict.shifts) decision.actions.push_back(shifting_items(grammar, table, conflict));
+    if (conflict.shifts) {
+      decision.actions.push_back(shifting_items(grammar, table, conflict,
+                                                successors.find(conflict.state, conflict.token)));
+    }
     for (const RuleId rule : conflict.rules) decision.actions.push_back({grammar.last_item(rule)});
     decisions.push_back(std::move(decision));
   }

@@ -26,10 +26,11 @@ StackSets::StackSets(const Grammar& grammar, const LrTable* table)
   const Id placeholder = sets_.intern(std::array{none<StateId>}).first;
   PARSEGEN_ASSERT(no_state == empty && placeholder == any);
   if (table == nullptr) return;
+  successors_ = std::make_unique<SuccessorIndex>(*automaton_);
   predecessors_ = predecessors_of(*automaton_);
   for (const Settlement& settlement : table->settlements) {
     if (settlement.outcome == Outcome::shift) continue;
-    const StateId target = automaton_->successor(settlement.state, settlement.token);
+    const StateId target = successors_->find(settlement.state, settlement.token);
     if (target == none<StateId>) continue;
     const std::span<StateId> sources = predecessors_[target];
     std::replace(sources.begin(), sources.end(), settlement.state, none<StateId>);
@@ -60,8 +61,7 @@ StackSets::Id StackSets::apply(Id set, Operation operation, SymbolId symbol) {
     if (operation == Operation::back) {
       if (automaton_->symbol(state) == symbol)
         states.insert(states.end(), predecessors_[state].begin(), predecessors_[state].end());
-    } else if (const StateId target = automaton_->successor(state, symbol);
-               target != none<StateId>) {
+    } else if (const StateId target = successors_->find(state, symbol); target != none<StateId>) {
       states.push_back(operation == Operation::forward ? target : state);
     } else if (operation == Operation::with_goto && state == StateId{0} &&
                symbol == grammar_.start()) {

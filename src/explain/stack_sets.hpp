@@ -1,9 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <unordered_map>
 
 #include "support/interner.hpp"
 #include "tables/lr_table.hpp"
+#include "tables/successor_index.hpp"
 
 namespace parsegen {
 
@@ -44,6 +46,7 @@ class StackSets {
 
   const Grammar& grammar_;
   const Automaton* automaton_;
+  std::unique_ptr<SuccessorIndex> successors_;
   Jagged<StateId, StateId> predecessors_;
   Interner<Id, StateId> sets_;
   /// The results of `apply` and `reducing`.
