@@ -56,9 +56,9 @@ Ropes::Agreement Ropes::advance(std::size_t place) {
     if (in_a != a.end()) return {static_cast<std::size_t>(in_a - a.begin()), *in_a <=> *in_b};
   } else if (one != other) {
     if (both_begin && common > longest_flat_) {
-      const std::uint64_t pair = std::uint64_t{index(one)} << 32 | index(other);
-      if (const auto known = differences_.find(pair); known != differences_.end())
-        return known->second;
+      const std::array pair{one, other};
+      if (const std::uint32_t known = differing_pairs_.find(pair); known != none<std::uint32_t>)
+        return differences_[known];
       meetings_.push_back({pair, place, place + common});
     }
     split_first(length(one) > length(other) ? left.pieces : right.pieces);
@@ -89,8 +89,9 @@ std::strong_ordering Ropes::compare(Id one, Id other) {
     place += agreement.length;
     if (std::is_eq(agreement.order)) continue;
     for (const Meeting& meeting : meetings_) {
-      if (steps > quick_steps && place < meeting.end)
-        differences_.try_emplace(meeting.pair, Agreement{place - meeting.begin, agreement.order});
+      if (steps > quick_steps && place < meeting.end &&
+          differing_pairs_.intern(meeting.pair).second)
+        differences_.push_back({place - meeting.begin, agreement.order});
     }
     return agreement.order;
   }

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <compare>
-#include <unordered_map>
 
 #include "grammar/grammar.hpp"
+#include "support/interner.hpp"
 #include "support/limits.hpp"
 
 namespace parsegen {
@@ -46,7 +46,7 @@ class Ropes {
   };
   /// Two pieces that both begin at one place of a comparison.
   struct Meeting {
-    std::uint64_t pair;
+    std::array<Id, 2> pair;
     std::size_t begin;
     /// Of the shorter one.
     std::size_t end;
@@ -69,8 +69,9 @@ class Ropes {
   StepCounter& work_;
   IdVector<Id, Piece> pieces_;
   std::vector<Body> flats_;
-  /// For pairs of pieces that were found to differ before either ends.
-  std::unordered_map<std::uint64_t, Agreement> differences_;
+  /// Pairs of pieces that were found to differ before either ends, and how each does.
+  Interner<std::uint32_t, Id> differing_pairs_;
+  std::vector<Agreement> differences_;
   /// Of the comparison in hand.
   std::array<Cursor, 2> cursors_;
   std::vector<Meeting> meetings_;
