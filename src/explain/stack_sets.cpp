@@ -82,11 +82,14 @@ StackSets::Id StackSets::below(Id set, Symbols symbols, SymbolId head) {
 
 StackSets::Id StackSets::below(Id set, ItemId item) {
   // Only a state with the item in its kernel has a way back. That is quicker to test than a long
-  // way is to walk, and a long body has many items to try.
+  // way is to walk, and a long body has many items to try. Each step back also makes a set.
   constexpr std::size_t longest_walked_untested = 16;
   if (set != any && grammar_.dot_of(item) > longest_walked_untested) {
     const auto has_item = [&](StateId state) { return contains(automaton_->kernel(state), item); };
-    if (std::none_of(sets_[set].begin(), sets_[set].end(), has_item)) return empty;
+    std::vector<StateId> states;
+    std::copy_if(sets_[set].begin(), sets_[set].end(), std::back_inserter(states), has_item);
+    if (states.empty()) return empty;
+    set = sets_.intern(states).first;
   }
   return below(set, grammar_.before_dot(item), grammar_.head_of(item));
 }
