@@ -137,4 +137,19 @@ TEST_CASE("a search for a context stops at its limit, and does not take that for
   CHECK_THROWS_AS(parents(too_short), ContextSearch::Exhausted);
 }
 
+TEST_CASE("large examples count against the steps by their size") {
+  std::string text = "start ->";
+  for (int i = 0; i < 300; ++i) text += formatted(" mark{0} item{0}", i);
+  for (int i = 0; i < 300; ++i) text += formatted("\nitem{} -> word | ε", i);
+  const Grammar grammar = grammar_of(text + "\n");
+  Limits limits;
+  limits.examples.value = 1'000;
+  const LrTable table = lr_table(grammar, Method::lr0, limits);
+  const Explanations found =
+      explain_conflicts(grammar, table, std::vector(table.conflicts.size(), true), limits);
+  // Five times the steps are allowed, and each example has just over 1,200 nodes.
+  CHECK(std::count_if(found.each.begin(), found.each.end(),
+                      [](const Explanation& one) { return one.example.has_value(); }) == 5);
+}
+
 }  // namespace parsegen::testing
