@@ -23,6 +23,7 @@ TEST_CASE("foreign files are refused by name, whatever they are called") {
       {"LALRPOP", "grammar;\nTerm: u8 = { \"a\" => 1 };\n"},
       {"Lark", "start: WORD\n%import common.WORD\n"},
       {"Lark", "?start: NAME\nNAME: /[a-z]+/\n"},
+      {"Lark", "SPACE: /[ ]/+\n"},
       {"Lex", "%option noyywrap\n%%\n[0-9]+ { return 1; }\n"},
       {"Lex", "%%\n%public\n%class Scanner\n%%\n[0-9]+ { }\n"},
       {"Lrama", "%token A\n%rule pair(X): X X ;\n%%\ns: pair(A);\n"},
@@ -37,6 +38,7 @@ TEST_CASE("foreign files are refused by name, whatever they are called") {
       {"PEG", "Sum <- Value ('+' Value)* !.\nValue <- 'a' / 'b'\n"},
       {"PEG.js", "sum\n  = l:n \"+\" r:sum { return l + r; }\n  / n\n"},
       {"pest", "sum = { n ~ \"+\" ~ n }\n"},
+      {"pest", "a = { \"a\" | b }\nb = { \"b\" }\n"},
       {"Racc", "class Calc\nrule\n  e: e '+' N\n   | N\nend\n"},
       {"SableCC", "Package calc;\nTokens\nn = '1';\nProductions\ne = {one} n;\n"},
       {"SableCC", "Grammar calc:\nParser\n  e = 'x';\n"},
@@ -84,7 +86,8 @@ TEST_CASE("classroom files are not taken for foreign ones") {
         "N = { S }\nT = { a, ~ }\nS -> a | ~ S\n", "list = { item }\n", "S <- a S | b\n",
         "G {\nS -> a\nN = { S }\n}\n", "Tokens\na b\nProductions\nS = a b\n",
         "terminal: a b\nnonterminal: S\nS ::= a S | b\n", "<structure> ::= a\n", "R1. S ::= a ;\n",
-        "real ::= digit . {digit}\n", "class -> rule\nrule -> a\n", "S -> '{%' a '%}'\n"}) {
+        "real ::= digit . {digit}\n", "class -> rule\nrule -> a\n", "class Notes\nrule ::= a\n",
+        "S -> '{%' a '%}'\n"}) {
     CAPTURE(text);
     const Reading reading = read(text, {}, "file.txt");
     const Reading as_textbook = read(text, {.notation = Notation::spaced}, "file.txt");

@@ -299,6 +299,7 @@ TEST_CASE("in a JFLAP file each character is a symbol, and capitals are nontermi
       read(jflap_file({{"T", "a&lt;TБ<![CDATA[&]]>"}, {"", ""}, {"T", ""}, {"Б", "&#x62;"}}));
   CHECK(reading.messages.empty());
   CHECK(reading.rules == "T → a < T Б &; T → ε; Б → b");
+  CHECK(read(jflap_file({{"Č", "čŁł"}, {"Ł", ""}})).rules == "Č → č Ł ł; Ł → ε");
   const Grammar ruleless = grammar_of(jflap_file({{"S", "aB"}, {"S", "a"}}));
   CHECK(ruleless.is_nonterminal(symbol_named(ruleless, "B")));
   CHECK(read(jflap_file({{"S", "a |λ"}})).messages == Strings(3, "3:34 doubt"));

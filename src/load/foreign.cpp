@@ -66,8 +66,8 @@ bool is_abnf_element(char before, std::string_view text) {
 bool is_w3c_element(char before, std::string_view text) {
   if (text.starts_with("#x")) return !is_identifier_character(before) && is_hexadecimal(text[2]);
   if (!text.starts_with("[^") || is_space(text[2])) return false;
-  const std::string_view members = text.substr(2, std::min<std::size_t>(text.find(']'), 40) - 2);
-  return !is_identifier(members);
+  const std::string_view members = text.substr(2, 40);
+  return !is_identifier(members.substr(0, members.find(']')));
 }
 
 /// `A - B` in a file that quotes its terminals, so that the minus cannot be one.
@@ -95,6 +95,20 @@ bool opens_pest_rule(std::string_view line) {
   const std::string_view body = trimmed(rest.substr(1));
   return body.starts_with('{') ||
          (body.size() > 1 && body[1] == '{' && contains(std::string_view("_@$!"), body[0]));
+}
+
+/// Several rules with quoted terminals, each all in braces, which no grammar in Wirth's style is.
+bool has_only_braced_rules(const Outline& file) {
+  std::size_t rules = 0;
+  for (const std::string_view line : file.lines()) {
+    if (opens_pest_rule(line)) {
+      ++rules;
+    } else if (after_name(line).starts_with('=')) {
+      return false;
+    }
+  }
+  return rules > 1 && file.holds("\"") &&
+         !line_holding(file, {",", ";", ":", "}.", "} ."}).is_known();
 }
 
 /// `Label. Category ::=`, or `rules Category ::=`.
@@ -174,8 +188,8 @@ Sign recognise_lark(const Outline& file) {
         return after_name(text.substr(1)).starts_with(": ");
       const std::string_view rest = after_name(text);
       const std::string_view body = rest.starts_with(':') ? trimmed(rest.substr(1)) : "";
-      return is_upper(text[0]) && body.size() > 3 && body[0] == '/' && body.ends_with('/') &&
-             (body[1] == '[' || body[1] == '\\');
+      return is_upper(text[0]) && body.size() > 3 && body[0] == '/' &&
+             body.find('/', 1) != nowhere && (body[1] == '[' || body[1] == '\\');
     });
   }
   // Plain rules mean the same in a textbook.
@@ -228,12 +242,13 @@ Sign recognise_peg_js(const Outline& file) {
 }
 
 Sign recognise_pest(const Outline& file) {
-  Span line = file.holds("{") ? file.first_line(opens_pest_rule) : Span{};
+  const Span line = file.holds("{") ? file.first_line(opens_pest_rule) : Span{};
   // `N = { S, A }` is a classroom's set, and `list = { item }` Wirth's repetition.
-  if (line.is_known() && !line_holding(file, {"= _{", "= @{", "= ${"}).is_known() &&
-      (!line_holding(file, {" ~"}).is_known() || holds_any(file.text(), {"->", "→", "::="})))
-    line = {};
-  return line_or_name(file, line, {".pest"});
+  const bool looks_so =
+      line.is_known() && (line_holding(file, {"= _{", "= @{", "= ${"}).is_known() ||
+                          (!line_holding(file, {"->", "→", "::="}).is_known() &&
+                           (line_holding(file, {" ~"}).is_known() || has_only_braced_rules(file))));
+  return line_or_name(file, looks_so ? line : Span{}, {".pest"});
 }
 
 Sign recognise_sablecc(const Outline& file) {

@@ -126,13 +126,18 @@ Sign recognise_ml_yacc(const Outline& file) {
 }
 
 Sign recognise_racc(const Outline& file) {
-  const Span rules = file.line_starting({"rule"});
+  const Span rules = file.first_line([](std::string_view line) {
+    if (!line.starts_with("rule") || leading_name(line) != "rule") return false;
+    const std::string_view rest = after_name(line);
+    return rest.empty() || rest.starts_with('#') || after_name(rest).starts_with(':');
+  });
+  if (!rules.is_known()) return {};
   const Span header = file.first_line([](std::string_view line) {
     return line.starts_with("class ") && is_upper(trimmed(line.substr(6)).front()) &&
            !holds_any(unquoted(line), {"{", ";", "=", "->", "→", " : "});
   });
-  const bool is_in_order = rules.is_known() && header.begin < rules.begin &&
-                           file.line_starting({"%%"}).begin > rules.begin;
+  const bool is_in_order =
+      header.begin < rules.begin && file.line_starting({"%%"}).begin > rules.begin;
   return is_in_order ? Sign{Strength::mark, header} : Sign{};
 }
 

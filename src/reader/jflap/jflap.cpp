@@ -9,10 +9,13 @@
 namespace parsegen::jflap {
 namespace {
 
-/// Those of Latin-1, Greek and Cyrillic.
+/// Those of Europe's Latin, Greek and Cyrillic alphabets.
 bool is_capital(char32_t c) {
-  return is_upper(c) || (c >= U'À' && c <= U'Þ' && c != U'×') || (c >= U'Α' && c <= U'Ω') ||
-         (c >= U'Ѐ' && c <= U'Я');
+  // In Latin Extended-A, each capital stands before its small letter.
+  if ((c >= U'Ā' && c <= U'Ķ') || (c >= U'Ŋ' && c <= U'Ÿ')) return c % 2 == 0;
+  if ((c >= U'Ĺ' && c <= U'Ň') || (c >= U'Ź' && c <= U'Ž')) return c % 2 == 1;
+  return is_upper(c) || (c >= U'À' && c <= U'Þ' && c != U'×') || c == U'Ά' ||
+         (c >= U'Έ' && c <= U'Ώ') || (c >= U'Α' && c <= U'Ϋ') || (c >= U'Ѐ' && c <= U'Я');
 }
 
 bool is_context_free(const Production& production) {
