@@ -42,6 +42,7 @@ TEST_CASE("foreign files are refused by name, whatever they are called") {
       {"Racc", "class Calc\nrule\n  e: e '+' N\n   | N\nend\n"},
       {"SableCC", "Package calc;\nTokens\nn = '1';\nProductions\ne = {one} n;\n"},
       {"SableCC", "Grammar calc:\nParser\n  e = 'x';\n"},
+      {"SableCC", "Grammar calc;\nLexer\n  n = '1';\n"},
       {"tree-sitter", "module.exports = grammar({\n rules: { s: $ => 'a' }\n});\n"},
       {"W3C EBNF", "space ::= #x20 | #x9\n"},
       {"W3C EBNF", "text ::= '\"' [^\"]* '\"'\n"},

@@ -262,7 +262,7 @@ Sign recognise_sablecc(const Outline& file) {
   // Version 4 names the grammar, and has other sections.
   const Span header = file.line_starting({"Grammar "});
   const auto is_section = [](std::string_view text) { return text == "Lexer" || text == "Parser"; };
-  if (header.is_known() && file.source().text(header).ends_with(':') &&
+  if (header.is_known() && holds_any(file.source().text(header), {":", ";"}) &&
       file.first_line(is_section).is_known() && rule_with(file, "=").is_known())
     return looks_at(header);
   return line_or_name(file, line, {".sablecc", ".sablecc3", ".scc"});
