@@ -72,7 +72,9 @@ TEST_CASE("text among the rules is skipped, but a broken rule is not") {
   check_cases({{"S -> a A\n\nNow the second rule\nA -> b", two_rules, "aside"},
                {"s -> a t |\nb\nt -> c\n( s )", "s → a t; s → b; t → c ( s )", "continuation"},
                {"s = 'a'\nt 'c' .\nt = 'b' .", "s → a t c; t → b"},
-               {"S -> a A;\nA -> b;\n;", two_rules, "terminator"}});
+               {"S -> a A;\nA -> b;\n;", two_rules, "terminator"},
+               {"S -> a A\nA -> b\n\nFIRST sets:\nS -> {a}\nA -> {b}", two_rules, "aside"},
+               {"S -> a A\n\nFirst the tail\nA -> b", two_rules, "aside"}});
   for (const std::string text : {"S -> A\nA a b", "S -> a S\nS b", "S A B\nA -> a\nB -> b",
                                  "expr -> term\nterm factor * term", "expr -> term | x\nterm num"})
     check_cases({{text, "", "missing-arrow"}});
@@ -143,6 +145,8 @@ TEST_CASE("a capital without rules") {
 TEST_CASE("words stay whole among joined nonterminals") {
   check_cases(
       {{"S -> if C then SS fi | skip\nC -> b", "S → if C then S S fi; S → skip; C → b", "compact"},
+       {"Expr -> TermRest\nRest -> + Expr | ε\nTerm -> n",
+        "Expr → Term Rest; Rest → + Expr; Rest → ε; Term → n", "compact"},
        {"S -> (SS) | digit", "S → ( S S ); S → digit", "compact"},
        {"S -> SS | xyz | cab", "S → S S; S → x y z; S → c a b", "compact"}});
 }
@@ -211,6 +215,8 @@ TEST_CASE("a start rule may come last") {
 TEST_CASE("markup and annotations are left out") {
   check_cases({{"- **S → a A**\n- **A** → **b**", two_rules},
                {"$S \\to {\\bf a}\\ A$\n$A \\to {\\it b}$", two_rules},
+               {"S'->'a' S' | 'b'", "S' → a S'; S' → b"},
+               {"S -> «a» A\nA -> «b»", two_rules},
                {"S -> a A_{1}\nA_{1} -> b", "S → a A1; A1 → b"},
                {"S -> a A\nA -> b\n```c\np->n = 1;\n```", two_rules, "title"},
                {"```\nS -> a A\nA -> b\n```\n```\nx = 1\n```", two_rules, "title"},

@@ -30,6 +30,8 @@ struct Conventions {
   /// Whether bodies hold actions or probabilities.
   bool has_annotations = false;
   bool is_compact = false;
+  /// Whether longer nonterminals can stand side by side without a space.
+  bool joins_heads = false;
   /// Whether brackets and postfix marks can be EBNF's, though the file does not say so.
   bool is_ebnf = false;
   /// The start symbol, if it is not the first head.

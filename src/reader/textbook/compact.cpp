@@ -79,7 +79,9 @@ std::optional<Token> split_compact_heads(std::vector<RuleText>& rules) {
     if (rule.left.size() > 1 || head.size() > longest || !has_capital(head) ||
         (head.size() > 2 && is_capitalised_word(head)))
       return std::nullopt;
-    if (heads.insert(head).second) letters += head;
+    heads.insert(head);
+    std::copy_if(head.begin(), head.end(), std::back_inserter(letters),
+                 [&](char c) { return !contains(letters, c); });
   }
   const auto is_joined = [&](const Token& word) {
     const auto is_foreign = [&](char c) { return is_upper(c) && !contains(letters, c); };

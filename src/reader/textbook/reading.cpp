@@ -14,6 +14,7 @@
 #include "reader/textbook/empty_guess.hpp"
 #include "reader/textbook/frame.hpp"
 #include "reader/textbook/heads.hpp"
+#include "reader/textbook/joined_heads.hpp"
 #include "reader/textbook/joiner.hpp"
 #include "reader/textbook/latex.hpp"
 #include "reader/textbook/layout.hpp"
@@ -28,6 +29,7 @@
 #include "reader/textbook/scan.hpp"
 #include "reader/textbook/symbols.hpp"
 #include "reader/textbook/terminators.hpp"
+#include "reader/textbook/worked_answers.hpp"
 #include "support/text.hpp"
 
 namespace parsegen::textbook {
@@ -57,6 +59,7 @@ RulesAsRead read_layout(Attempt& attempt) {
   if (directives.is_native) attempt.proposals.clear();
   if (is_ebnf_file && !directives.notation) directives.notation = Notation::ebnf;
 
+  if (!directives.is_native) remove_worked_answers(lines, attempt.diagnostics);
   read_odd_arrows(lines, attempt);
   unwrap_rule_set(lines);
   part_run_on_rules(lines, directives, attempt);
@@ -93,6 +96,8 @@ void read_bodies(std::vector<RuleText>& rules, Directives& directives, Attempt& 
   if (may_guess) read_joiner(rules, vocabulary, attempt);
   if (!directives.notation) guess_compact(rules, vocabulary, directives, attempt);
   split_symbols(rules, vocabulary, directives.notation, may_guess);
+  if (!directives.notation && !has_compact_heads(vocabulary))
+    part_joined_heads(rules, vocabulary, attempt);
   if (is_ebnf) mark_operators(rules, attempt.options.limits, diagnostics);
   if (may_guess) guess_operators(rules, vocabulary, attempt);
   guess_empty_mark(vocabulary, rules, directives, diagnostics);

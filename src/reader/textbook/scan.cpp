@@ -126,6 +126,7 @@ class Scanner {
     const char c = text_[at_];
     if (c == '\'' || c == '"' || c == '`') return scan_quoted();
     if (c == '|') return scan_bar();
+    if (looking_at("«") && scan_guillemets()) return;
     if ((c == '%' && scan_directive()) || (c == '/' && scan_pattern())) return;
     if (point.value == replacement_character || point.value < ' ' ||
         (point.value >= 0x7F && point.value < 0xA0)) {
@@ -164,6 +165,9 @@ class Scanner {
       return is_boundary(position + 1) || text_.substr(position + 1).starts_with("->") ||
              text_.substr(position + 1).starts_with("→");
     if (quote != '\'' && quote != '`') return false;
+    // In `A'->'a'`, the arrow is no terminal.
+    const std::string_view next = text_.substr(position + 1);
+    if (line_.tokens.empty() && (next.starts_with("->") || next.starts_with("::="))) return true;
     std::size_t end = position + 1;
     const auto can_be_inside = [&](char c) {
       return after == TokenKind::mark ? c != '<' : c > ' ' && !is_identifier_character(c);
@@ -250,6 +254,21 @@ class Scanner {
   [[nodiscard]] std::string_view typed_between(std::size_t open, std::size_t close) const {
     const Span inside{mapped_.origins[open].end, mapped_.origins[close].begin};
     return inside.begin < inside.end ? source_.text(inside) : "";
+  }
+
+  /// `«+»` is a quoted terminal, but `« S »` and `«S»` enclose a nonterminal.
+  bool scan_guillemets() {
+    constexpr std::string_view closer = "»";
+    constexpr std::size_t longest = 40;
+    const std::size_t begin = at_ + closer.size();
+    const std::size_t length = text_.substr(begin, longest).find(closer);
+    if (length == nowhere || length == 0) return false;
+    const std::string_view inside = text_.substr(begin, length);
+    if (std::any_of(inside.begin(), inside.end(), is_space) ||
+        (length == 1 && is_upper(inside.front())))
+      return false;
+    emit(TokenKind::quoted, begin + length + closer.size(), composed(inside));
+    return true;
   }
 
   void scan_quoted() {

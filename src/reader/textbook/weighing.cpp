@@ -51,7 +51,7 @@ bool is_credible(const Candidate& candidate) {
   const bool points = contains(std::initializer_list<std::string_view>{">", "-", "~", "»"}, arrow);
   const Sanity& sanity = candidate.sanity;
   // Exercises on useless symbols have flaws on purpose.
-  const int most_flaws = points && sanity.has_choice ? 4 * cost::flaw : 2 * cost::flaw;
+  const int most_flaws = points ? 4 * cost::flaw : 2 * cost::flaw;
   return candidate.is_grammar() && candidate.flaws() < most_flaws &&
          (sanity.has_choice || candidate.reading.is_declared || (points && sanity.rules > 1));
 }
