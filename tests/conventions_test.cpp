@@ -27,6 +27,7 @@ TEST_CASE("a formal header gives the start symbol") {
        {"G[E]:\n", "G(E)\n", "文法G[E]：\n", "G[E]: ", "start: E\n", "Start symbol: E\n", "E\n",
         "G = (N, T, P, E)\n", "G = (V, Σ, E, R)\n", "T, E\nn, (, ), +\nE\n", "Axioma = E\n",
         "N = {T, E}\nΣ = {n, (, ), +}\nS = E\nP:\n", "2\nT E\n4\nn ( ) +\nE\n",
+        "%Variables T E\n%Start E\n", "Variables T E\nTerminals n ( ) +\nStart E\n",
         "Variables\nT E\n\nTerminals\nn + ( )\n\nStart\nE\n\nRules\n"}) {
     INFO(header);
     CHECK(start_of(header + rules) == "E");
@@ -74,6 +75,10 @@ TEST_CASE("text among the rules is skipped, but a broken rule is not") {
                {"s = 'a'\nt 'c' .\nt = 'b' .", "s → a t c; t → b"},
                {"S -> a A;\nA -> b;\n;", two_rules, "terminator"},
                {"S -> a A\nA -> b\n\nFIRST sets:\nS -> {a}\nA -> {b}", two_rules, "aside"},
+               {"s -> N W\nN -> /[0-9]+/\nW -> \\w+", "s → N W", "aside"},
+               {"s -> N W\nTokens:\nN -> 0|1\nW -> while", "s → N W", "aside"},
+               {"s -> a\nt | b\nt -> c", "s → a t; s → b; t → c", "continuation"},
+               {"http://example.org\ns = t u\nt = a\nu = b", "s → t u; t → a; u → b", "title"},
                {"S -> a A\n\nFirst the tail\nA -> b", two_rules, "aside"}});
   for (const std::string text : {"S -> A\nA a b", "S -> a S\nS b", "S A B\nA -> a\nB -> b",
                                  "expr -> term\nterm factor * term", "expr -> term | x\nterm num"})
@@ -96,6 +101,7 @@ TEST_CASE("a file without arrows is read only if a sane grammar comes out") {
                {"E - E-T | T\nT - n", "E → E - T; E → T; T → n"},
                {"S a S\nS b", "S → a S; S → b", "arrow"},
                {"S A\na b\nS a A\nA b", two_rules, "arrow"},
+               {"1 S a S\n2 S b", "S → a S; S → b", "arrow"},
                {"S\na S | b", "S → a S; S → b", "arrow"},
                {"# S = a A\n# A = b", two_rules, "comment"},
                {"hello world\nthis is a text\nnothing more", "", "missing-arrow"},
@@ -159,6 +165,7 @@ TEST_CASE("EBNF that does not announce itself") {
   means("c = n '(' [ n { ',' n } ] ')' .", "c = n '(' [ n { ',' n } ] ')'", "");
   means("(* ISO *)\nl = '[', { 'x' }, ']';", "l = '[' { 'x' } ']'", "");
   means("e -> t { + t }\nt -> n | ( e )", "e -> t { '+' t }\nt -> n | '(' e ')'", "ebnf");
+  means("s -> '(' { t }+ ')'\nt -> 'x'", "s -> '(' t+ ')'\nt -> 'x'", "");
   means("e -> n ((+|-) n)*", "e -> n (('+'|'-') n)*", "ebnf");
   means("s -> if c s [ else s ] | id [ num ]", "s -> if c s [ else s ] | id '[' num ']'", "ebnf");
   means("stmts -> stmt*\nstmt -> x | { stmts }", "stmts -> stmt*\nstmt -> x | '{' stmts '}'",
@@ -207,6 +214,7 @@ TEST_CASE("a start rule may come last") {
   CHECK(start_of("list -> x list | y\ntop -> list $") == "top");
   CHECK(start_of("E -> E + n | n\nE' -> E") == "E'");
   CHECK(codes_of(read("A -> a\nS -> A A")) == "start");
+  CHECK(start_of("F -> n | ( E )\nE -> E + F | F") == "E");
   // These are exercises on useless symbols.
   CHECK(start_of("S -> a S | b\nC -> a S") == "S");
   CHECK(start_of("E -> E + n | n\nX -> E") == "E");
@@ -216,6 +224,8 @@ TEST_CASE("markup and annotations are left out") {
   check_cases({{"- **S → a A**\n- **A** → **b**", two_rules},
                {"$S \\to {\\bf a}\\ A$\n$A \\to {\\it b}$", two_rules},
                {"S'->'a' S' | 'b'", "S' → a S'; S' → b"},
+               {"S -> [ a A ]\nA -> [ B ]\nB -> [ b ]", "S → a A; A → B; B → b", "doubt"},
+               {"S -> 'a'.A\nA -> 'b'", two_rules, "joiner"},
                {"S -> «a» A\nA -> «b»", two_rules},
                {"S -> a A_{1}\nA_{1} -> b", "S → a A1; A1 → b"},
                {"S -> a A\nA -> b\n```c\np->n = 1;\n```", two_rules, "title"},

@@ -21,6 +21,8 @@ struct Conventions {
   bool rules_run_on = false;
   /// Whether a name can be several words, without angle brackets.
   bool names_have_spaces = false;
+  /// Whether each whole body is in brackets.
+  bool bodies_are_wrapped = false;
   /// What parts alternatives: a mark, " ", or nothing at all.
   std::string bar = "|";
   /// Whether the first alternative has a bar before it too.

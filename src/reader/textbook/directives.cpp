@@ -1,6 +1,7 @@
 #include "reader/textbook/directives.hpp"
 
 #include "reader/look_alikes.hpp"
+#include "reader/textbook/labels.hpp"
 #include "reader/textbook/spellings.hpp"
 #include "support/text.hpp"
 
@@ -171,6 +172,24 @@ class DirectiveReader {
   std::uint32_t levels_ = 0;
 };
 
+/// Several lines such as `%Terminals a b` are a formal header, where one is a slip.
+void turn_labels_into_header(std::vector<Line>& lines) {
+  const auto is_label = [](const Line& line) {
+    const Token& first = line.tokens.front();
+    if (first.kind != TokenKind::directive || contains(spellings::file_directives, first.text))
+      return false;
+    const Token word{.text = replaced(first.text.substr(1), "-", "")};
+    return label_of({&word, 1}).is_word;
+  };
+  if (std::count_if(lines.begin(), lines.end(), is_label) < 2) return;
+  for (Line& line : lines) {
+    if (!is_label(line)) continue;
+    Token& label = line.tokens.front();
+    label = {TokenKind::word, false, replaced(label.text.substr(1), "-", ""), label.place};
+    line.tokens.insert(line.tokens.begin() + 1, {TokenKind::mark, true, ":", label.place});
+  }
+}
+
 }  // namespace
 
 bool report_faults(Tokens tokens, Diagnostics& diagnostics) {
@@ -187,6 +206,7 @@ bool report_faults(Tokens tokens, Diagnostics& diagnostics) {
 
 Directives take_directives(std::vector<Line>& lines, const ReadOptions& options,
                            Diagnostics& diagnostics) {
+  turn_labels_into_header(lines);
   DirectiveReader reader(diagnostics);
   const auto is_directive = [](const Line& line) {
     const Token& first = line.tokens.front();

@@ -104,6 +104,11 @@ class OperatorGuesser {
     for (std::size_t at = 1; at < body.size(); ++at) {
       if (is_postfix(body, at)) body[at].kind = TokenKind::postfix;
     }
+    // Whoever writes `{ x }+` means the braces only to group.
+    for (const Pair& pair : operators) {
+      if (pair.close + 1 < body.size() && body[pair.close + 1].kind == TokenKind::postfix)
+        body[pair.close].text = ")";
+    }
   }
 
  private:

@@ -114,7 +114,8 @@ class EmptyGuesser {
     if (!has_sibling || is_only_among_marks || listed_nonterminals_.contains(text)) return false;
     if (is_said) return true;
     if (has_sets_ && (!is_word || is_doubtful)) return true;
-    if (is_odd_mark) return is_repeated || !is_among_words;
+    if (is_odd_mark)
+      return is_repeated || !is_among_words || (text != "." && has_compact_heads(vocabulary_));
     if (is_doubtful && !fits_alphabet(text) && is_repeated) return true;
     if (!is_letter_symbol || !is_lower(text.front())) return false;
     // A letter among terminals that are all words, digits or marks is the odd one out.

@@ -65,6 +65,16 @@ std::optional<Token> Frame::head_token(const Token& name) const {
   return Token{TokenKind::word, false, std::move(head), name.place};
 }
 
+/// As `Terminals a b c` does.
+bool Frame::lacks_only_colon(Tokens line) const {
+  const auto is_symbol = [&](const Token& token) {
+    return survey_.is_head(token.text) || survey_.is_used(token.text);
+  };
+  const std::vector<Token> members = members_of(line.subspan(1));
+  return label_of(line.first(1)).is_word && !is_symbol(line.front()) && !members.empty() &&
+         !line[1].glued && 2 * count_of(members, is_symbol) > members.size();
+}
+
 Frame::Entry Frame::entry_at(std::span<const Line> lines, std::size_t at) const {
   const Tokens line = without_numbering(lines[at].tokens);
   Entry entry{at, at + 1};
@@ -76,6 +86,9 @@ Frame::Entry Frame::entry_at(std::span<const Line> lines, std::size_t at) const 
        as_head(start->left))) {
     entry.label = label_of(start->left);
     append(entry.list, start->body);
+  } else if (!start && lacks_only_colon(line)) {
+    entry.label = label_of(line.first(1));
+    append(entry.list, line.subspan(1));
   } else if (label_of(line).is_word && count_of(line, is_head) == 0 &&
              !survey_.is_used(line.front().text)) {
     entry.label = label_of(line);

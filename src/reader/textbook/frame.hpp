@@ -37,6 +37,7 @@ class Frame {
     Part part = Part::unknown;
   };
 
+  [[nodiscard]] bool lacks_only_colon(Tokens line) const;
   [[nodiscard]] Entry entry_at(std::span<const Line> lines, std::size_t at) const;
   [[nodiscard]] bool may_declare(Tokens line, const Entry& entry,
                                  const std::vector<Entry>& above) const;

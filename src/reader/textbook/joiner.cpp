@@ -13,6 +13,7 @@ struct Gaps {
   /// Whether the mark lacks a symbol on one side somewhere.
   bool dangles = false;
   bool has_other_marks = false;
+  bool touches_quote = false;
   Span first;
 
   void survey(Tokens body, std::string_view mark) {
@@ -22,6 +23,8 @@ struct Gaps {
       const Token& token = body[at];
       if (token.is(mark)) {
         dangles = dangles || !follows_symbol;
+        touches_quote =
+            touches_quote || (token.glued && at > 0 && body[at - 1].kind == TokenKind::quoted);
         if (joined++ == 0) first = token.place;
       } else if (token.kind == TokenKind::bar || token.is(")") || token.is("]") || token.is("}")) {
         dangles = dangles || follows_mark;
@@ -61,7 +64,9 @@ void read_joiner(std::vector<RuleText>& rules, const Vocabulary& vocabulary, Att
     // `list -> list , item` has the mark between all neighbours too, but has few of them.
     const bool is_iso = mark == "," && rules.front().arrow.text == "=" &&
                         rules.front().is_terminated && quotes_its_terminals(rules);
-    const bool is_quoted = gaps.joined > 2 && quotes_its_terminals(rules);
+    const bool is_quoted =
+        (gaps.joined > 2 || (mark != "," && gaps.plain == 0 && gaps.touches_quote)) &&
+        quotes_its_terminals(rules);
     const bool is_only_mark = gaps.joined > 3 && gaps.plain == 0 && !gaps.has_other_marks &&
                               has_compact_heads(vocabulary);
     if (!is_iso && !is_quoted && !is_only_mark) continue;

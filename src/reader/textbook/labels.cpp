@@ -18,11 +18,12 @@ constexpr PartNames part_names[] = {
      "start axiom inici initia iniz început 开始 起始 開始 시작 ачальн ксиом тартов"},
     {Part::nonterminals, " n v vn nt nv ",
      "nonterm noterm naoterm nãoterm neterm nichtterm nieterm nemterm variab variav variáv "
-     "非终 非終 비단말 етерминал"},
-    {Part::terminals, " t vt e Σ ∑ sigma ", "termin alphabet alfabet token 终结 終端 단말 ерминал"},
+     "非终 非終 비단말 етерминал НЕТЕРМИНАЛ"},
+    {Part::terminals, " t vt e Σ ∑ sigma ",
+     "termin alphabet alfabet token 终结 終端 단말 ерминал ТЕРМИНАЛ"},
     {Part::rules, " p r g g1 g2 g' ",
      "rule produ regla regra règle regel regul gramm gramat gramát 产生式 文法 規則 равил "
-     "рамматик"},
+     "рамматик ГРАММАТИКА ПРАВИЛА"},
 };
 
 /// Each run of tokens that touch, as one symbol.

@@ -47,6 +47,9 @@ class RuleFinder {
     // `Grammar:` or `G = (N, T, P, S)`, unlike a first rule, which only differs in its arrow.
     if (strong_file_)
       return start->body.empty() || rule_start(start->body) || is_prose(*head, start->body);
+    const auto is_head = [&](const Token& token) { return survey_.is_head(token.text); };
+    if (is_foreign(tokens) && std::none_of(start->body.begin(), start->body.end(), is_head))
+      return true;
     const auto next = at_ + 1 < lines_.size() ? rule_start(lines_[at_ + 1].tokens) : std::nullopt;
     return start->body.empty() && next && as_head(next->left) &&
            next->arrow.text != start->arrow.text;
@@ -141,7 +144,7 @@ class RuleFinder {
       // `Input: a b` or `T = {a, b}`, among rules with another arrow.
       const bool is_set = start->body.front().is("{") && start->body.back().is("}") &&
                           label_of(start->left).part != Part::unknown;
-      return is_set || (strong_file_ && !is_known(start->left));
+      return is_set || ((strong_file_ || is_foreign(tokens)) && !is_known(start->left));
     }
     const TokenKind first = tokens.front().kind;
     const bool is_terminator = tokens.size() == 1 && (tokens[0].is(";") || tokens[0].is("."));
@@ -154,6 +157,14 @@ class RuleFinder {
         (awaits_alternative() && !rules_.back().body.empty() && !lines_[at_].follows_gap);
     if (has_aside_above() && members_of(tokens).size() == 1) return true;
     return (has_aside_above() || !may_go_on) && kind_of_stray(lines_[at_], survey_) == Stray::aside;
+  }
+
+  /// Whether the line has an arrow that hardly any rule has, and a head that no rule uses.
+  [[nodiscard]] bool is_foreign(Tokens tokens) const {
+    constexpr std::size_t enough_heads = 3;
+    const auto start = rule_start(tokens);
+    return start && !survey_.head_of(tokens) && survey_.head_count() >= enough_heads &&
+           !is_known(start->left);
   }
 
   [[nodiscard]] bool is_known(Tokens left) const {

@@ -122,6 +122,13 @@ class MisreadingFinder {
       if (token.kind == TokenKind::quoted && holds_head(token.text))
         warn(token, "is one terminal, though it holds a nonterminal",
              "a quote as a terminal is written \"'\" or '\"'");
+      const bool is_count = token.kind == TokenKind::opener && token.text == "{" && token.glued &&
+                            at > 0 && at + 2 < symbols.size() && symbols[at + 1].is_bare() &&
+                            parse_number(symbols[at + 1].text) &&
+                            symbols[at + 2].kind != TokenKind::bar;
+      if (is_count)
+        warn(symbols[at + 1], "is a terminal that repeats, not a number of repetitions",
+             "write the symbol out that many times");
       const bool opens_class = token.is("[") && at + 3 < symbols.size() && symbols[at + 1].glued &&
                                (symbols[at + 1].is("^") || symbols[at + 1].text.starts_with('\\'));
       if (opens_class)

@@ -11,8 +11,16 @@
 namespace parsegen::textbook {
 namespace {
 
+/// 1 if the line starts with a rule's number or weight, and otherwise 0.
+std::size_t number_length(Tokens line) {
+  return line.size() > 2 && parse_number(line[0].text) && !line[1].glued &&
+                 !parse_number(line[1].text)
+             ? 1
+             : 0;
+}
+
 /// How many tokens the name at the front of a line takes; 0 if it starts with none.
-std::size_t first_name_length(Tokens line) {
+std::size_t name_length(Tokens line) {
   if (const std::size_t length = angle_name_length(line)) return length;
   if (line.front().kind != TokenKind::word || parse_number(line.front().text)) return 0;
   const Tokens chunk = leading_chunk(line);
@@ -21,9 +29,16 @@ std::size_t first_name_length(Tokens line) {
   return is_hyphenated ? chunk.size() : 1;
 }
 
+/// Where the line's first name ends; 0 if it starts with none.
+std::size_t first_name_length(Tokens line) {
+  const std::size_t length = name_length(line.subspan(number_length(line)));
+  return length == 0 ? 0 : number_length(line) + length;
+}
+
 std::string first_name(Tokens line) {
   const std::size_t length = first_name_length(line);
-  const auto head = length == 0 ? std::nullopt : as_head(line.first(length));
+  const auto head =
+      length == 0 ? std::nullopt : as_head(line.first(length).subspan(number_length(line)));
   return head ? head->text : "";
 }
 
@@ -171,6 +186,8 @@ void propose_arrows(const std::vector<Line>& lines, Attempt& attempt) {
 
 void read_odd_arrows(std::vector<Line>& lines, Attempt& attempt) {
   const std::string& arrow = attempt.conventions.odd_arrow;
+  // Comments are prose, which has no arrows either.
+  if (attempt.conventions.hash_starts_rules) return;
   if (arrow.empty()) return propose_arrows(lines, attempt);
   if (arrow == "\n") return join_pairs(lines);
   insert_arrows(lines, arrow);

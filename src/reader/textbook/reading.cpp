@@ -4,6 +4,7 @@
 
 #include "reader/outline.hpp"
 #include "reader/textbook/annotations.hpp"
+#include "reader/textbook/appendices.hpp"
 #include "reader/textbook/assemble.hpp"
 #include "reader/textbook/bars.hpp"
 #include "reader/textbook/compact.hpp"
@@ -29,7 +30,7 @@
 #include "reader/textbook/scan.hpp"
 #include "reader/textbook/symbols.hpp"
 #include "reader/textbook/terminators.hpp"
-#include "reader/textbook/worked_answers.hpp"
+#include "reader/textbook/wrapped_bodies.hpp"
 #include "support/text.hpp"
 
 namespace parsegen::textbook {
@@ -59,11 +60,15 @@ RulesAsRead read_layout(Attempt& attempt) {
   if (directives.is_native) attempt.proposals.clear();
   if (is_ebnf_file && !directives.notation) directives.notation = Notation::ebnf;
 
-  if (!directives.is_native) remove_worked_answers(lines, attempt.diagnostics);
+  if (!directives.is_native) {
+    remove_worked_answers(lines, attempt.diagnostics);
+    remove_token_definitions(lines, attempt.diagnostics);
+  }
   read_odd_arrows(lines, attempt);
   unwrap_rule_set(lines);
   part_run_on_rules(lines, directives, attempt);
   read_odd_heads(lines, attempt);
+  if (!directives.is_native) unwrap_bodies(lines, attempt);
   const Survey survey(lines);
   Frame frame(survey);
   frame.take_header(lines);

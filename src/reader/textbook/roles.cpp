@@ -121,10 +121,29 @@ const Token& last_root(const std::vector<RuleText>& rules) {
   return *root;
 }
 
+bool is_named_like(const std::string& name, std::initializer_list<std::string_view> words) {
+  return contains(words, replaced(replaced(lower_case(name), "<", ""), ">", ""));
+}
+
+void propose(const Token& start, int cost, Attempt& attempt) {
+  attempt.propose(
+      &Conventions::start, start.text,
+      {.cost = cost,
+       .code = "start",
+       .place = start.place,
+       .reading = code(start.text) + " as the start symbol, though its rule is not the first",
+       .advice = "`%start` or `--start` names the one that you mean"});
+}
+
 /// An exercise on useless symbols also has heads that the first does not reach, but starts with
 /// `S`.
 void propose_start(const std::vector<RuleText>& rules, Attempt& attempt) {
   const std::string& first = rules.front().left.front().text;
+  // Written bottom up, expressions are reached from their factors too.
+  const Token& last = rules.back().left.front();
+  if (is_named_like(first, {"f", "factor", "fator", "primary", "atom"}) &&
+      is_named_like(last.text, {"e", "exp", "expr", "expression"}))
+    return propose(last, cost::suggested, attempt);
   const Token& root = last_root(rules);
   if (root.text == first) return;
   const auto is_marked = [&](const RuleText& rule) {
@@ -138,14 +157,8 @@ void propose_start(const std::vector<RuleText>& rules, Attempt& attempt) {
   const auto marked = std::find_if(rules.begin(), rules.end(), is_marked);
   constexpr std::size_t enough_rules = 4;
   if (marked == rules.end() && (rules.size() < enough_rules || is_named_like_start(first))) return;
-  const Token& start = marked == rules.end() ? root : marked->left.front();
-  attempt.propose(
-      &Conventions::start, start.text,
-      {.cost = marked == rules.end() ? cost::far_fetched : cost::possible,
-       .code = "start",
-       .place = start.place,
-       .reading = code(start.text) + " as the start symbol, though its rule is not the first",
-       .advice = "`%start` or `--start` names the one that you mean"});
+  if (marked == rules.end()) return propose(root, cost::far_fetched, attempt);
+  propose(marked->left.front(), cost::possible, attempt);
 }
 
 }  // namespace

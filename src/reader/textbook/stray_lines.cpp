@@ -56,6 +56,8 @@ Stray kind_of_stray(const Line& line, const Survey& survey) {
       std::any_of(tokens.begin(), tokens.end(), [](const Token& token) { return token.is(","); });
   if (lists_heads) return Stray::aside;
 
+  if (tokens.size() > 2 && tokens[1].kind == TokenKind::bar && !line.follows_gap)
+    return Stray::overflow;
   // A sample sentence also starts with a name that the rules use, but has only such names.
   const std::string& first = members.front().text;
   const bool is_capital = is_compact_head(first) && survey.has_compact_heads();
@@ -69,7 +71,8 @@ Stray kind_of_stray(const Line& line, const Survey& survey) {
   }
   if (is_prose) return Stray::aside;
   // A name that only bodies have may be a nonterminal whose one rule this is.
-  const bool may_be_head = tokens.front().kind == TokenKind::word && survey.is_used(first);
+  const bool may_be_head = tokens.front().kind == TokenKind::word && survey.is_used(first) &&
+                           survey.is_cased_like_head(first);
   return line.follows_gap || may_be_head ? Stray::broken_rule : Stray::overflow;
 }
 

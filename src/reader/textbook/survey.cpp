@@ -4,9 +4,20 @@
 
 #include "reader/textbook/compact.hpp"
 #include "reader/textbook/labels.hpp"
+#include "support/text.hpp"
 #include "support/unicode.hpp"
 
 namespace parsegen::textbook {
+
+namespace {
+
+/// One bit for a capital in front, and one for any small letter.
+std::size_t casing_of(std::string_view name) {
+  return (is_upper(name.front()) ? 1 : 0) +
+         (std::any_of(name.begin(), name.end(), is_lower) ? 2 : 0);
+}
+
+}  // namespace
 
 Survey::Survey(const std::vector<Line>& lines) {
   std::map<std::string, std::size_t> weak_arrows;
@@ -31,6 +42,7 @@ Survey::Survey(const std::vector<Line>& lines) {
     if (const auto head = head_of(tokens)) {
       has_compact_heads_ = has_compact_heads_ && is_compact_head(head->text);
       heads_.insert(head->text);
+      head_casings_.set(casing_of(head->text));
       bodies.push_back(rule_start(tokens).value().body);
       note_further_heads(bodies.back());
       if (rules++ > 0 && is_terminated(lines[at - 1])) ++terminated;
@@ -86,6 +98,10 @@ std::string Survey::head_called(const std::string& name) const {
   if (heads_.contains(name)) return name;
   std::string angled = '<' + name + '>';
   return heads_.contains(angled) ? angled : "";
+}
+
+bool Survey::is_cased_like_head(std::string_view name) const {
+  return !name.empty() && head_casings_.test(casing_of(name));
 }
 
 bool Survey::is_used(const std::string& name) const {

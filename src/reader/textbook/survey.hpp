@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bitset>
 #include <string>
 #include <unordered_set>
 
@@ -24,6 +25,8 @@ class Survey {
   /// The head that a list means by this name, which may lack its angle brackets. Empty if none.
   [[nodiscard]] std::string head_called(const std::string& name) const;
   [[nodiscard]] bool is_head(const std::string& name) const { return !head_called(name).empty(); }
+  /// Whether some head has its capitals where this name does.
+  [[nodiscard]] bool is_cased_like_head(std::string_view name) const;
   /// Whether some body has the name, maybe as one character of a compact word.
   [[nodiscard]] bool is_used(const std::string& name) const;
 
@@ -35,6 +38,7 @@ class Survey {
   bool has_terminators_ = false;
   bool has_compact_heads_ = true;
   std::string weak_arrow_;
+  std::bitset<4> head_casings_;
   std::unordered_set<std::string> heads_;
   std::unordered_set<std::string> used_;
 };
