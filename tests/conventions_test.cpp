@@ -104,6 +104,7 @@ TEST_CASE("a file without arrows is read only if a sane grammar comes out") {
                {"1 S a S\n2 S b", "S → a S; S → b", "arrow"},
                {"S\na S | b", "S → a S; S → b", "arrow"},
                {"# S = a A\n# A = b", two_rules, "comment"},
+               {"# S = a\nA\n# A = b", two_rules, "comment"},
                {"hello world\nthis is a text\nnothing more", "", "missing-arrow"},
                {"a,b\nb,c\nc,d", "", "missing-arrow"}});
 }
@@ -166,6 +167,7 @@ TEST_CASE("EBNF that does not announce itself") {
   means("(* ISO *)\nl = '[', { 'x' }, ']';", "l = '[' { 'x' } ']'", "");
   means("e -> t { + t }\nt -> n | ( e )", "e -> t { '+' t }\nt -> n | '(' e ')'", "ebnf");
   means("s -> '(' { t }+ ')'\nt -> 'x'", "s -> '(' t+ ')'\nt -> 'x'", "");
+  means("s -> (A B) | (C | D)+", "s -> A B | (C | D)+", "ebnf");
   means("e -> n ((+|-) n)*", "e -> n (('+'|'-') n)*", "ebnf");
   means("s -> if c s [ else s ] | id [ num ]", "s -> if c s [ else s ] | id '[' num ']'", "ebnf");
   means("stmts -> stmt*\nstmt -> x | { stmts }", "stmts -> stmt*\nstmt -> x | '{' stmts '}'",
@@ -221,19 +223,22 @@ TEST_CASE("a start rule may come last") {
 }
 
 TEST_CASE("markup and annotations are left out") {
-  check_cases({{"- **S → a A**\n- **A** → **b**", two_rules},
-               {"$S \\to {\\bf a}\\ A$\n$A \\to {\\it b}$", two_rules},
-               {"S'->'a' S' | 'b'", "S' → a S'; S' → b"},
-               {"S -> [ a A ]\nA -> [ B ]\nB -> [ b ]", "S → a A; A → B; B → b", "doubt"},
-               {"S -> 'a'.A\nA -> 'b'", two_rules, "joiner"},
-               {"S -> «a» A\nA -> «b»", two_rules},
-               {"S -> a A_{1}\nA_{1} -> b", "S → a A1; A1 → b"},
-               {"S -> a A\nA -> b\n```c\np->n = 1;\n```", two_rules, "title"},
-               {"```\nS -> a A\nA -> b\n```\n```\nx = 1\n```", two_rules, "title"},
-               {"S -> a A [1.0]\nA -> b [0.5]", two_rules, "annotation"},
-               {"S -> a A {S.val = A.val}\nA -> b {A.val = 1}", two_rules, "annotation"},
-               {"\"S\" -> a \"A\"\n\"A\" -> b", two_rules, "doubt"},
-               {"s -> \" t \"\nt -> a | \"", "s → \" t \"; t → a; t → \"", "doubt"}});
+  check_cases(
+      {{"- **S → a A**\n- **A** → **b**", two_rules},
+       {"$S \\to {\\bf a}\\ A$\n$A \\to {\\it b}$", two_rules},
+       {"S'->'a' S' | 'b'", "S' → a S'; S' → b"},
+       {"S -> [ a A ]\nA -> [ B ]\nB -> [ b ]", "S → a A; A → B; B → b", "doubt"},
+       {"S -> 'a'.A\nA -> 'b'", two_rules, "joiner"},
+       {"[S] -> a[A]\n[A] -> b", two_rules},
+       {"S -> a A #\nA -> b #\nA -> c #\nA -> #", two_rules + "; A → c; A → ε", "terminator"},
+       {"S -> «a» A\nA -> «b»", two_rules},
+       {"S -> a A_{1}\nA_{1} -> b", "S → a A1; A1 → b"},
+       {"S -> a A\nA -> b\n```c\np->n = 1;\n```", two_rules, "title"},
+       {"```\nS -> a A\nA -> b\n```\n```\nx = 1\n```", two_rules, "title"},
+       {"S -> a A [1.0]\nA -> b [0.5]", two_rules, "annotation"},
+       {"S -> a A {S.val = A.val}\nA -> b {A.val = 1}", two_rules, "annotation"},
+       {"\"S\" -> a \"A\"\n\"A\" -> b", two_rules, "doubt"},
+       {"s -> \" t \"\nt -> a | \"", "s → \" t \"; t → a; t → \"", "doubt"}});
   check_literal("E -> E ** T | T ** E | T\nT -> n");
 }
 

@@ -126,7 +126,7 @@ class OperatorGuesser {
       if (!is_punctuation(token)) {
         has_bare_words_ = has_bare_words_ || is_lower(token.text.front());
       } else if (!is_one_of("()[]{}?*+,", token)) {
-        has_bare_terminals_ = true;
+        has_bare_terminals_ = has_signs_ = true;
       }
     }
   }
@@ -177,7 +177,10 @@ class OperatorGuesser {
     const std::string& kind = body[pair.open].text;
     if (pair.close == pair.open + 1) return false;
     if (is_quoted(kind) || (is_strict() && quotes_brackets())) return true;
-    if (kind == "(") return is_group(body, pair);
+    // Where every terminal is a name, so would a parenthesis be.
+    if (kind == "(")
+      return is_group(body, pair) ||
+             (!has_signs_ && quoted_.empty() && !has_bare_words_ && pair.close > pair.open + 2);
     // Whoever repeats with braces also has square brackets for options.
     const bool has_witness = witnessed_.contains(kind) || witnessed_.contains("{") || is_strict();
     return has_witness && !looks_literal(body, pair);
@@ -252,6 +255,8 @@ class OperatorGuesser {
   std::unordered_map<std::string, std::size_t> rule_counts_;
   /// Whether some bare punctuation can only be a terminal.
   bool has_bare_terminals_ = false;
+  /// The same, but for parentheses.
+  bool has_signs_ = false;
   bool has_bare_words_ = false;
 
   std::optional<Token> witness_;

@@ -1,6 +1,7 @@
 #include "reader/textbook/heads.hpp"
 
 #include <unordered_set>
+#include <utility>
 
 #include "reader/textbook/rule_start.hpp"
 #include "support/text.hpp"
@@ -37,6 +38,36 @@ void unquote_heads(std::vector<Line>& lines, Diagnostics& diagnostics) {
       token.kind = TokenKind::word;
       if (contains(token.text, ' ')) token.text = '<' + token.text + '>';
     }
+  }
+}
+
+bool is_bracketed_name(Tokens tokens) {
+  return tokens.size() >= 3 && tokens[0].is("[") && tokens[1].kind == TokenKind::word &&
+         tokens[1].glued && tokens[2].is("]");
+}
+
+/// `[NP] -> the [N]` has square brackets where BNF has angles.
+void unbracket_heads(std::vector<Line>& lines) {
+  Names heads;
+  for (const Line& line : lines) {
+    const auto start = rule_start(line.tokens);
+    if (!start || !start->strong) continue;
+    if (start->left.size() != 3 || !is_bracketed_name(start->left)) return;
+    heads.insert(start->left[1].text);
+  }
+  if (heads.empty()) return;
+  for (Line& line : lines) {
+    std::vector<Token> tokens;
+    bool follows_name = false;
+    for (Tokens rest = line.tokens; !rest.empty();) {
+      const bool is_head = is_bracketed_name(rest) && heads.contains(rest[1].text);
+      tokens.push_back(
+          is_head ? Token{TokenKind::word, false, rest[1].text, place_of(rest.first(3))} : rest[0]);
+      // A word that touched the bracket must not join the name.
+      if (std::exchange(follows_name, is_head)) tokens.back().glued = false;
+      rest = rest.subspan(is_head ? 3 : 1);
+    }
+    line.tokens = std::move(tokens);
   }
 }
 
@@ -114,6 +145,7 @@ void read_phrases(std::vector<Line>& lines, Attempt& attempt) {
 
 void read_odd_heads(std::vector<Line>& lines, Attempt& attempt) {
   unquote_heads(lines, attempt.diagnostics);
+  unbracket_heads(lines);
   read_phrases(lines, attempt);
 }
 

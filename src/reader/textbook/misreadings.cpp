@@ -104,7 +104,9 @@ class MisreadingFinder {
       const bool spells_empty =
           is_surely_empty({.text = text}) ||
           (is_often_alone(text) && may_mean_empty(text) && text.size() == 1 && text != "e");
-      if (spells_empty && quotes_words_)
+      const bool is_lone_blank =
+          text == " " && !quotes_words_ && uses_[text].all == uses_[text].alone;
+      if ((spells_empty && quotes_words_) || (is_lone_blank && has_compact_heads(vocabulary_)))
         warn(symbol, "is a terminal, since it is in quotes",
              "remove them for the empty string, or declare the terminal with `%token`");
     } else if (is_often_alone(text) && siblings.recursive > 0 && siblings.others == 1 &&

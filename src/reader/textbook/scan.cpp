@@ -9,6 +9,9 @@
 namespace parsegen::textbook {
 namespace {
 
+/// Further than any head is wide.
+constexpr std::size_t wrapped_margin = 100;
+
 class Scanner {
  public:
   Scanner(const MappedText& mapped, bool ebnf, Attempt& attempt)
@@ -48,7 +51,7 @@ class Scanner {
   void end_line() {
     const bool is_blank = line_.tokens.empty() && (line_.follows_gap || !line_.comment.is_known());
     if (!line_.tokens.empty()) lines_.push_back(std::move(line_));
-    line_ = {.follows_gap = is_blank};
+    line_ = {.indent = margin_, .follows_gap = is_blank};
   }
 
   void propose_conventions() {
@@ -96,6 +99,9 @@ class Scanner {
     } else if (c == '#' && line_.tokens.empty() && attempt_.conventions.hash_starts_rules) {
       ++at_;
       while (peek(at_) == ' ') ++at_;
+      line_.indent = 0;
+      // Until the next `#`, the lines go on with this rule, as if they were indented.
+      margin_ = wrapped_margin;
     } else if (looking_at("//") || (c == '#' && line_.tokens.empty())) {
       if (c == '#' && !first_hash_.is_known()) first_hash_ = mapped_.origins[at_];
       line_.comment = mapped_.origin(at_, line_end());
@@ -309,6 +315,7 @@ class Scanner {
   Attempt& attempt_;
   bool ebnf_;
   std::size_t last_ebnf_closer_;
+  std::size_t margin_ = 0;
   Span first_hash_;
   Span first_lone_quote_;
   std::size_t at_ = 0;

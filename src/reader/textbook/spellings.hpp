@@ -34,8 +34,9 @@ inline constexpr std::string_view empty_words[] = {
     "пусто",  "пустая",      "эпсилон", "эпс",  "空",    "空串",  "空字",  "공백",  "تهی",
     "boş",    "emptystring", "emp",     "nul",  "nulo",  "niente"};
 /// The same, unless they are listed among operators.
-inline constexpr std::string_view odd_empty_marks[] = {
-    "&", "!", "~", "?", "`", "£", "§", "¬", "∅", "Ø", "ø", "φ", "ϕ", "Φ", "ℇ", "ξ", "\\e", "\\L"};
+inline constexpr std::string_view odd_empty_marks[] = {"&", "!", "~", "?",   "`",  "\"", "£",
+                                                       "§", "¬", "∅", "Ø",   "ø",  "φ",  "ϕ",
+                                                       "Φ", "ℇ", "ξ", "\\e", "\\L"};
 
 /// The same, if they also stand for several nonterminals, or in a grammar of single letters.
 inline constexpr std::string_view faint_empty_marks[] = {"_", ".", "%"};

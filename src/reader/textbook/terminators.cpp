@@ -5,6 +5,9 @@
 namespace parsegen::textbook {
 namespace {
 
+/// With fewer, that they end alike may be chance.
+constexpr std::size_t many_rules = 4;
+
 bool ends_with_mark(const RuleText& rule, std::string_view mark) {
   const std::vector<Token>& body = rule.body;
   if (rule.is_terminated || body.empty() || !body.back().is(mark)) return false;
@@ -29,7 +32,7 @@ void remove_terminators(std::vector<RuleText>& rules, const Vocabulary& vocabula
                         Diagnostics& diagnostics) {
   const auto terminated = static_cast<std::size_t>(std::count_if(
       rules.begin(), rules.end(), [](const RuleText& rule) { return rule.is_terminated; }));
-  for (const std::string mark : {",", ";", "."}) {
+  for (const std::string mark : {",", ";", ".", "#"}) {
     const auto is_marked = [&](const RuleText& rule) { return ends_with_mark(rule, mark); };
     const auto first = std::find_if(rules.begin(), rules.end(), is_marked);
     if (first == rules.end() || vocabulary.tokens.contains(mark)) continue;
@@ -37,14 +40,15 @@ void remove_terminators(std::vector<RuleText>& rules, const Vocabulary& vocabula
       return !rule.is_terminated && !is_marked(rule);
     };
     const auto open = std::count_if(rules.begin(), rules.end() - (mark == "," ? 1 : 0), is_open);
+    // A `#` that ends only a rule or two is the end marker or the empty string.
+    if (mark == "#" && (open > 0 || rules.size() < many_rules)) continue;
     const bool is_sure =
-        mark != "," &&
+        mark != "," && mark != "#" &&
         (is_ebnf || (open == 0 && (terminated > 0 || (quotes_its_terminals(rules) &&
                                                       !also_ends_alternatives(rules, mark)))));
     if (!is_sure &&
         (open > 0 || (mark == "," && rules.size() == 1) || also_ends_alternatives(rules, mark))) {
-      constexpr std::size_t enough_rules = 4;
-      if (open != 1 || rules.size() < enough_rules || also_ends_alternatives(rules, mark)) continue;
+      if (open != 1 || rules.size() < many_rules || also_ends_alternatives(rules, mark)) continue;
       diagnostics.note("terminator",
                        std::find_if(rules.begin(), rules.end(), is_open)->left.front().place,
                        formatted("only this rule does not end with `{0}`, so that is read as a "
