@@ -79,6 +79,9 @@ TEST_CASE("text among the rules is skipped, but a broken rule is not") {
                {"s -> N W\nTokens:\nN -> 0|1\nW -> while", "s → N W", "aside"},
                {"s -> a\nt | b\nt -> c", "s → a t; s → b; t → c", "continuation"},
                {"http://example.org\ns = t u\nt = a\nu = b", "s → t u; t → a; u → b", "title"},
+               {"S -> a A # the start rule\nA -> b", two_rules, "doubt"},
+               {"S -> a S\nS | b", "S → a S; S → b", "continuation"},
+               {"id = a name\ns -> id", "s → id", "title"},
                {"S -> a A\n\nFirst the tail\nA -> b", two_rules, "aside"}});
   for (const std::string text : {"S -> A\nA a b", "S -> a S\nS b", "S A B\nA -> a\nB -> b",
                                  "expr -> term\nterm factor * term", "expr -> term | x\nterm num"})
@@ -105,6 +108,8 @@ TEST_CASE("a file without arrows is read only if a sane grammar comes out") {
                {"S\na S | b", "S → a S; S → b", "arrow"},
                {"# S = a A\n# A = b", two_rules, "comment"},
                {"# S = a\nA\n# A = b", two_rules, "comment"},
+               {"S\n  a S\n  b", "S → a S; S → b", "arrow"},
+               {"S aA\nA bB\nB c", "S → a A; A → b B; B → c", "arrow compact"},
                {"hello world\nthis is a text\nnothing more", "", "missing-arrow"},
                {"a,b\nb,c\nc,d", "", "missing-arrow"}});
 }
@@ -154,6 +159,8 @@ TEST_CASE("words stay whole among joined nonterminals") {
       {{"S -> if C then SS fi | skip\nC -> b", "S → if C then S S fi; S → skip; C → b", "compact"},
        {"Expr -> TermRest\nRest -> + Expr | ε\nTerm -> n",
         "Expr → Term Rest; Rest → + Expr; Rest → ε; Term → n", "compact"},
+       {"my-list -> expr expr-tail\nexpr -> my-id\nmy-id -> x",
+        "my-list → expr expr-tail; expr → my-id; my-id → x"},
        {"S -> (SS) | digit", "S → ( S S ); S → digit", "compact"},
        {"S -> SS | xyz | cab", "S → S S; S → x y z; S → c a b", "compact"}});
 }

@@ -94,7 +94,8 @@ class EmptyGuesser {
   [[nodiscard]] bool is_likely_empty(const std::string& text, const Loner& loner) const {
     const bool is_word = is_word_symbol(text);
     const bool is_letter_symbol = text.size() == 1 && is_letter(text.front());
-    const bool is_doubtful = contains(spellings::possibly_empty, lower_case(text));
+    const bool is_doubtful = contains(spellings::possibly_empty, lower_case(text)) ||
+                             contains(spellings::faint_empty_words, lower_case(text));
     const bool is_repeated = loner.heads.size() > 1;
     const bool is_odd_mark = contains(spellings::odd_empty_marks, text) ||
                              (contains(spellings::faint_empty_marks, text) &&

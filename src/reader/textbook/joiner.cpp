@@ -56,7 +56,7 @@ void read_joiner(std::vector<RuleText>& rules, const Vocabulary& vocabulary, Att
     for (RuleText& rule : rules) remove_joiner(rule, attempt.conventions.joiner);
     return;
   }
-  for (const std::string mark : {",", ".", "·"}) {
+  for (const std::string mark : {",", ".", "·", "#"}) {
     Gaps gaps;
     for (const RuleText& rule : rules) gaps.survey(rule.body, mark);
     if (gaps.joined == 0 || gaps.dangles || 5 * gaps.plain > gaps.joined || vocabulary.knows(mark))

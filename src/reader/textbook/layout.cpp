@@ -45,9 +45,16 @@ class RuleFinder {
     const auto head = as_head(start->left);
     if (!head) return true;
     // `Grammar:` or `G = (N, T, P, S)`, unlike a first rule, which only differs in its arrow.
-    if (strong_file_)
-      return start->body.empty() || rule_start(start->body) || is_prose(*head, start->body);
     const auto is_head = [&](const Token& token) { return survey_.is_head(token.text); };
+    // A legend, such as `id = identifier`, has no symbols of the rules on its right.
+    const auto is_symbol = [&](const Token& token) {
+      return is_head(token) || survey_.is_used(token.text) || token.kind == TokenKind::bar;
+    };
+    const bool is_legend = std::none_of(start->body.begin(), start->body.end(), is_symbol) &&
+                           !survey_.has_compact_heads();
+    if (strong_file_)
+      return start->body.empty() || rule_start(start->body) || is_legend ||
+             is_prose(*head, start->body);
     if (is_foreign(tokens) && std::none_of(start->body.begin(), start->body.end(), is_head))
       return true;
     const auto next = at_ + 1 < lines_.size() ? rule_start(lines_[at_ + 1].tokens) : std::nullopt;
@@ -274,6 +281,13 @@ class RuleFinder {
 
   void continue_unindented(Tokens tokens) {
     const Stray kind = kind_of_stray(lines_[at_], survey_);
+    const bool repeats_head = tokens.size() > 2 && tokens[1].kind == TokenKind::bar &&
+                              tokens[0].is(rules_.back().left.front().text);
+    if (repeats_head && !awaits_terminator()) {
+      diagnostics_.note("continuation", tokens[1].place,
+                        "reading this bar as an arrow; write one to confirm");
+      return append(tokens.subspan(1));
+    }
     if (has_aside_above() || (kind != Stray::overflow && !awaits_terminator()))
       return report_missing_arrow(tokens);
     if (!awaits_terminator()) {

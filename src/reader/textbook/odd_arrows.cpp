@@ -118,35 +118,50 @@ void insert_arrows(std::vector<Line>& lines, const std::string& arrow) {
   }
 }
 
-bool alternates_heads_and_bodies(const std::vector<Line>& lines) {
-  for (std::size_t at = 0; at < lines.size(); at += 2) {
-    if (!as_head(lines[at].tokens)) return false;
+/// Which lines are heads, if each stands alone above its bodies: those that are not indented, or
+/// else every other line. Empty if the lines have neither form.
+std::vector<bool> heads_above_bodies(const std::vector<Line>& lines) {
+  const auto is_indented = [&](const Line& line) { return line.indent > lines.front().indent; };
+  const bool has_indents = std::any_of(lines.begin(), lines.end(), is_indented);
+  std::vector<bool> is_head;
+  for (const Line& line : lines) {
+    is_head.push_back(has_indents ? !is_indented(line) : is_head.size() % 2 == 0);
+    if (is_head.back() && !as_head(line.tokens)) return {};
   }
-  return lines.size() % 2 == 0;
+  return is_head.back() ? std::vector<bool>{} : is_head;
 }
 
-void join_pairs(std::vector<Line>& lines) {
+void join_bodies_to_heads(std::vector<Line>& lines) {
+  const std::vector<bool> is_head = heads_above_bodies(lines);
   std::vector<Line> joined;
-  for (std::size_t at = 0; at + 1 < lines.size(); at += 2) {
-    std::vector<Token>& rule = joined.emplace_back(std::move(lines[at])).tokens;
-    rule.push_back(arrow_for({rule.back().place.end, rule.back().place.end}));
-    rule.insert(rule.end(), lines[at + 1].tokens.begin(), lines[at + 1].tokens.end());
+  for (std::size_t at = 0; at < is_head.size(); ++at) {
+    if (is_head[at]) {
+      joined.push_back(std::move(lines[at]));
+      continue;
+    }
+    std::vector<Token>& rule = joined.back().tokens;
+    const Span gap{rule.back().place.end, rule.back().place.end};
+    rule.push_back(is_head[at - 1] ? arrow_for(gap) : Token{TokenKind::bar, false, "|", gap});
+    const Tokens body = lines[at].tokens;
+    const bool has_own_bar = body.size() > 1 && body.front().kind == TokenKind::bar;
+    rule.insert(rule.end(), body.begin() + (has_own_bar ? 1 : 0), body.end());
   }
   lines = std::move(joined);
 }
 
 void propose_arrow(Attempt& attempt, const std::string& arrow, Span place) {
   const bool is_mark = !is_space(arrow.front());
-  attempt.propose(&Conventions::odd_arrow, arrow,
-                  {// A mark that follows every head is hardly the first symbol of every body.
-                   .cost = is_mark ? 0 : cost::possible,
-                   .mention = is_mark ? Mention::unless_clear : Mention::if_adopted,
-                   .code = "arrow",
-                   .place = place,
-                   .reading = is_mark        ? code(arrow) + " as the arrow"
-                              : arrow == " " ? "the first word of each line as the head of a rule"
-                                             : "every other line as the head of a rule",
-                   .advice = "write `->` after each head to confirm"});
+  attempt.propose(
+      &Conventions::odd_arrow, arrow,
+      {// A mark that follows every head is hardly the first symbol of every body.
+       .cost = is_mark ? 0 : cost::possible,
+       .mention = is_mark ? Mention::unless_clear : Mention::if_adopted,
+       .code = "arrow",
+       .place = place,
+       .reading = is_mark        ? code(arrow) + " as the arrow"
+                  : arrow == " " ? "the first word of each line as the head of a rule"
+                                 : "each name that stands alone above other lines as their head",
+       .advice = "write `->` after each head to confirm"});
 }
 
 void propose_arrows(const std::vector<Line>& lines, Attempt& attempt) {
@@ -179,7 +194,7 @@ void propose_arrows(const std::vector<Line>& lines, Attempt& attempt) {
     if (4 * tally.lines >= candidates && (arrow != " " || tally.lines > 1))
       propose_arrow(attempt, arrow, tally.first);
   }
-  if (alternates_heads_and_bodies(lines)) propose_arrow(attempt, "\n", place_of(lines[0].tokens));
+  if (!heads_above_bodies(lines).empty()) propose_arrow(attempt, "\n", place_of(lines[0].tokens));
 }
 
 }  // namespace
@@ -189,7 +204,7 @@ void read_odd_arrows(std::vector<Line>& lines, Attempt& attempt) {
   // Comments are prose, which has no arrows either.
   if (attempt.conventions.hash_starts_rules) return;
   if (arrow.empty()) return propose_arrows(lines, attempt);
-  if (arrow == "\n") return join_pairs(lines);
+  if (arrow == "\n") return join_bodies_to_heads(lines);
   insert_arrows(lines, arrow);
 }
 

@@ -14,6 +14,7 @@
 #include "reader/textbook/empty.hpp"
 #include "reader/textbook/empty_guess.hpp"
 #include "reader/textbook/frame.hpp"
+#include "reader/textbook/hash_comments.hpp"
 #include "reader/textbook/heads.hpp"
 #include "reader/textbook/joined_heads.hpp"
 #include "reader/textbook/joiner.hpp"
@@ -61,6 +62,7 @@ RulesAsRead read_layout(Attempt& attempt) {
   if (is_ebnf_file && !directives.notation) directives.notation = Notation::ebnf;
 
   if (!directives.is_native) {
+    remove_hash_comments(lines, attempt.diagnostics);
     remove_worked_answers(lines, attempt.diagnostics);
     remove_token_definitions(lines, attempt.diagnostics);
   }

@@ -6,6 +6,7 @@
 #include "analysis/recursion.hpp"
 #include "grammar/notation.hpp"
 #include "reader/lower.hpp"
+#include "reader/textbook/compact.hpp"
 #include "support/text.hpp"
 
 namespace parsegen::textbook {
@@ -45,6 +46,8 @@ Sanity sanity_of(const Reading& reading, const Limits& limits) {
   Sanity sanity{.rules = grammar.rules().size(),
                 .has_choice = grammar.rules().size() > grammar.nonterminals().size(),
                 .fingerprint = std::hash<std::string>{}(grammar.name(grammar.start()))};
+  for (const SymbolId head : grammar.nonterminals())
+    sanity.has_capital_heads = sanity.has_capital_heads && is_compact_head(grammar.name(head));
   std::unordered_set<std::string> distinct;
   for (const RuleId rule : grammar.rules())
     sanity.fingerprint +=

@@ -11,6 +11,8 @@ struct Sanity {
   std::size_t rules = 0;
   /// Whether some nonterminal has two alternatives.
   bool has_choice = false;
+  /// Whether every nonterminal is one capital, as the first word of no other text is.
+  bool has_capital_heads = true;
   /// The same for readings that give the same grammar.
   std::size_t fingerprint = 0;
 };

@@ -41,6 +41,9 @@ inline constexpr std::string_view odd_empty_marks[] = {"&", "!", "~", "?",   "`"
 /// The same, if they also stand for several nonterminals, or in a grammar of single letters.
 inline constexpr std::string_view faint_empty_marks[] = {"_", ".", "%"};
 
+/// The same, if they stand for several nonterminals.
+inline constexpr std::string_view faint_empty_words[] = {"none", "nothing", "blank"};
+
 /// Stay whole in compact notation.
 inline constexpr std::string_view compact_words[] = {
     "id",    "num",  "if",   "then", "else", "while", "do",  "begin", "end", "int",

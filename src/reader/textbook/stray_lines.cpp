@@ -52,7 +52,7 @@ Stray kind_of_stray(const Line& line, const Survey& survey) {
   if (members.size() == 1 && (census.heads == 0 || survey.is_head(members.front().text)))
     return Stray::aside;
   const bool lists_heads =
-      members.size() == census.heads && members.size() == survey.head_count() &&
+      members.size() == census.heads &&
       std::any_of(tokens.begin(), tokens.end(), [](const Token& token) { return token.is(","); });
   if (lists_heads) return Stray::aside;
 

@@ -22,6 +22,7 @@ class SymbolSplitter {
         solitary_marks_(notation == Notation::ebnf ? "()[]{},;?*+" : "()[]{},") {
     if (is_guessed && notation == Notation::compact) whole_words_ = whole_words(rules, vocabulary);
     for (const RuleText& rule : rules) {
+      if (contains(rule.left.front().text, '-')) ++hyphenated_heads_;
       has_angle_heads_ = has_angle_heads_ || rule.left.front().text.starts_with('<');
     }
   }
@@ -110,9 +111,15 @@ class SymbolSplitter {
     for (; length + 1 < chunk.size() && is_mark_among(chunk[length], "-."); length += 2) {
       const Token& before = chunk[length - 1];
       const Token& after = chunk[length + 1];
-      if (after.kind != TokenKind::word || vocabulary_.knows(before.text) ||
-          vocabulary_.knows(after.text))
-        break;
+      if (after.kind != TokenKind::word) break;
+      const int known =
+          (vocabulary_.knows(before.text) ? 1 : 0) + (vocabulary_.knows(after.text) ? 1 : 0);
+      // Where heads have hyphens, so has a name such as `expr-tail` that lacks its rules.
+      const bool may_be_name = hyphenated_heads_ > 1 && chunk[length].is("-") &&
+                               before.text.size() > 1 && after.text.size() > 1 &&
+                               !contains(spellings::compact_words, before.text) &&
+                               !contains(spellings::compact_words, after.text);
+      if (known > (may_be_name ? 1 : 0)) break;
       const bool is_decimal =
           chunk[length].is(".") && parse_number(before.text) && parse_number(after.text);
       const bool are_operands = before.text == after.text ||
@@ -142,6 +149,7 @@ class SymbolSplitter {
   std::optional<Notation> notation_;
   std::string_view solitary_marks_;
   std::unordered_set<std::string> whole_words_;
+  std::size_t hyphenated_heads_ = 0;
   bool has_angle_heads_ = false;
 };
 

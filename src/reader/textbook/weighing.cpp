@@ -53,7 +53,8 @@ bool is_credible(const Candidate& candidate) {
   // Exercises on useless symbols have flaws on purpose.
   const int most_flaws = points ? 4 * cost::flaw : 2 * cost::flaw;
   return candidate.is_grammar() && candidate.flaws() < most_flaws &&
-         (sanity.has_choice || candidate.reading.is_declared || (points && sanity.rules > 1));
+         (sanity.has_choice || candidate.reading.is_declared || (points && sanity.rules > 1) ||
+          (sanity.has_capital_heads && sanity.rules > 2));
 }
 
 class Weighing {
