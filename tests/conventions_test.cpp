@@ -118,6 +118,7 @@ TEST_CASE("a mark is the bar throughout, or nowhere") {
   const std::string list = "S → a S; S → b";
   check_cases({{"S -> a S / b", list, "bar"},
                {"S -> a S\n  / b", list, "bar"},
+               {"S -> a S || b", list, "bar"},
                {"S -> aS b", list, "compact bar"},
                {"S ->\n | a S\n | b", list, "bar"},
                {"%bar /\nR -> R | R / a", "R → R | R; R → a"},

@@ -89,7 +89,7 @@ TEST_CASE("doubt gets a message") {
         "S -> 0 S 1 | 01", "type -> int*", "s -> ( s | b ) c | d", "s -> a %perc b",
         "expr -> termterm | term\nterm -> n", "n -> 1 | 2 | ... | n", "c -> [^a-z]", "s -> a s | _",
         "S -> a A\nA -> b;", "s ::= 'a' s | 'ε'", "<s> ::= \"<t>\" <t>\n<t> ::= x", "w -> /ab+/",
-        "list -> item list | item item -> x"}) {
+        "Z -> S\nS -> a\nZ -> . S", "list -> item list | item item -> x"}) {
     INFO(text);
     const Strings messages = read(text).messages;
     CHECK(std::any_of(messages.begin(), messages.end(),

@@ -32,6 +32,8 @@ struct Conventions {
   /// Whether bodies hold actions or probabilities.
   bool has_annotations = false;
   bool is_compact = false;
+  /// Whether words are whole, though one of them could be a row of heads.
+  bool is_spaced = false;
   /// Whether longer nonterminals can stand side by side without a space.
   bool joins_heads = false;
   /// Whether brackets and postfix marks can be EBNF's, though the file does not say so.

@@ -73,7 +73,7 @@ class BarProposer {
 
   void run() {
     if (lines_with_bars_ > 0) return propose_literal_bar();
-    for (const std::string mark : {"/", ";", ",", "\\", "!"}) propose_mark(mark);
+    for (const std::string mark : {"/", "||", ";", ",", "\\", "!"}) propose_mark(mark);
     propose_space();
   }
 
@@ -110,7 +110,10 @@ class BarProposer {
       }
     }
     if (!first.is_known()) return;
-    const bool is_usual = mark == "/" || !attempt_.conventions.odd_arrow.empty();
+    const bool is_usual = mark == "/" || mark == "||" || !attempt_.conventions.odd_arrow.empty();
+    // As an operator `||` is common, but then the file has a bar too, or a line for each
+    // alternative.
+    if (mark == "||") is_suggested = has_compact_heads_ && lines_of_.size() == rules_;
     propose(mark,
             !is_usual      ? cost::far_fetched
             : is_suggested ? cost::suggested

@@ -138,6 +138,18 @@ void adopt_compact(const Token& evidence, Directives& directives, Diagnostics& d
                    formatted("reading {}; {}", compact_reading(evidence), compact_advice));
 }
 
+/// With enough heads, `INT` or `Noun` is a row of them by chance.
+void propose_spaced(const std::vector<RuleText>& rules, const Token& evidence, Attempt& attempt) {
+  const std::string& word = evidence.text;
+  if (word.size() < 3 || !is_upper(word.front()) || !has_spaced_words(rules)) return;
+  attempt.propose(
+      &Conventions::is_spaced, true,
+      {.code = "compact",
+       .place = evidence.place,
+       .reading = code(word) + " as one symbol",
+       .advice = "`--notation spaced` confirms this, and `--notation compact` parts it"});
+}
+
 /// `aB` and `AB` are two symbols even if `B` has no rules, but `NUM` and `INT` are one.
 void propose_compact(const std::vector<RuleText>& rules, const Vocabulary& vocabulary,
                      bool has_alphabet, Attempt& attempt) {
@@ -191,10 +203,12 @@ void read_heads_with_context(std::vector<RuleText>& rules, Directives& directive
 
 void guess_compact(const std::vector<RuleText>& rules, const Vocabulary& vocabulary,
                    Directives& directives, Attempt& attempt) {
+  if (attempt.conventions.is_spaced) return;
   if (attempt.conventions.is_compact) {
     directives.notation = Notation::compact;
   } else if (const auto evidence = compact_evidence(rules, vocabulary)) {
     adopt_compact(*evidence, directives, attempt.diagnostics);
+    propose_spaced(rules, *evidence, attempt);
   } else if (has_compact_heads(vocabulary)) {
     propose_compact(rules, vocabulary, !directives.sets.terminals.empty(), attempt);
   }

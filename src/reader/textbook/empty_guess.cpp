@@ -101,7 +101,8 @@ class EmptyGuesser {
                              (contains(spellings::faint_empty_marks, text) &&
                               (is_repeated || has_compact_heads(vocabulary_)));
     const bool is_said = says_empty(text);
-    if (is_word && !is_letter_symbol && !is_doubtful && !is_odd_mark && !is_said) return false;
+    if (is_word && text != "0" && !is_letter_symbol && !is_doubtful && !is_odd_mark && !is_said)
+      return false;
     // An empty rule is of use only beside another, and operators are listed together.
     bool is_among_words = false;
     bool has_sibling = false;
@@ -114,7 +115,7 @@ class EmptyGuesser {
     }
     if (!has_sibling || is_only_among_marks || listed_nonterminals_.contains(text)) return false;
     if (is_said) return true;
-    if (has_sets_ && (!is_word || is_doubtful)) return true;
+    if (has_sets_ && (!is_word || is_doubtful || text == "0")) return true;
     if (is_odd_mark)
       return is_repeated || !is_among_words || (text != "." && has_compact_heads(vocabulary_));
     if (is_doubtful && !fits_alphabet(text) && is_repeated) return true;

@@ -17,7 +17,7 @@ struct Meaning {
 
 constexpr Meaning meanings[] = {
     {" to rightarrow Rightarrow longrightarrow Longrightarrow mapsto longmapsto implies Coloneqq "
-     "coloneqq textrightarrow ",
+     "coloneqq textrightarrow arrow ",
      plain_arrow},
     {" mid vert | textbar alt ", bar},
     {" epsilon varepsilon ", "ε"},

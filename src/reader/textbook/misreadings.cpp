@@ -39,6 +39,18 @@ class MisreadingFinder {
     }
   }
 
+  /// `S' -> . S` below `S' -> S` is the first item of the automaton.
+  void examine_item(const RuleText& first, const RuleText& rule) {
+    const auto is_same = [](const Token& a, const Token& b) { return a.text == b.text; };
+    if (rule.body.size() < 2 || rule.left.front().text != first.left.front().text) return;
+    const Token& dot = rule.body.front();
+    if ((dot.is(".") || dot.is("•") || dot.is("·")) &&
+        std::equal(rule.body.begin() + 1, rule.body.end(), first.body.begin(), first.body.end(),
+                   is_same))
+      warn(dot, "is a terminal, so this item is read as a rule",
+           "start the line with `#` to make it a comment");
+  }
+
   /// After all the rules.
   void examine_end(const RuleText& last, std::size_t rules) {
     if (rules == 1 || last.body.empty() || !has_compact_heads(vocabulary_)) return;
@@ -166,7 +178,10 @@ void warn_of_misreadings(const std::vector<RuleText>& rules, const Vocabulary& v
                          Diagnostics& diagnostics) {
   if (rules.empty()) return;
   MisreadingFinder finder(rules, vocabulary, diagnostics);
-  for (const RuleText& rule : rules) finder.examine(rule);
+  for (const RuleText& rule : rules) {
+    finder.examine(rule);
+    finder.examine_item(rules.front(), rule);
+  }
   finder.examine_end(rules.back(), rules.size());
 }
 

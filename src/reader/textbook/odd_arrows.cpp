@@ -6,6 +6,7 @@
 #include "reader/textbook/compact.hpp"
 #include "reader/textbook/labels.hpp"
 #include "reader/textbook/rule_start.hpp"
+#include "reader/textbook/spellings.hpp"
 #include "support/text.hpp"
 
 namespace parsegen::textbook {
@@ -155,7 +156,8 @@ void propose_arrow(Attempt& attempt, const std::string& arrow, Span place) {
       &Conventions::odd_arrow, arrow,
       {// A mark that follows every head is hardly the first symbol of every body.
        .cost = is_mark ? 0 : cost::possible,
-       .mention = is_mark ? Mention::unless_clear : Mention::if_adopted,
+       .mention =
+           contains(spellings::faint_arrows, arrow) ? Mention::unless_clear : Mention::if_adopted,
        .code = "arrow",
        .place = place,
        .reading = is_mark        ? code(arrow) + " as the arrow"

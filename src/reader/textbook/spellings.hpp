@@ -14,6 +14,9 @@ inline constexpr std::string_view strong_arrows[] = {
 /// Arrows that also occur in prose and as terminals.
 inline constexpr std::string_view weak_arrows[] = {":=", "::", ":", "="};
 
+/// Other marks that are an arrow where one follows every head.
+inline constexpr std::string_view faint_arrows[] = {">", "-", "~", "»"};
+
 /// The empty string wherever they stand.
 inline constexpr std::string_view always_empty[] = {"ε", "ϵ",      "ɛ",         "Є",           "є",
                                                     "Ɛ", "%empty", "\\epsilon", "\\varepsilon"};
@@ -39,7 +42,7 @@ inline constexpr std::string_view odd_empty_marks[] = {"&", "!", "~", "?",   "`"
                                                        "Φ", "ℇ", "ξ", "\\e", "\\L"};
 
 /// The same, if they also stand for several nonterminals, or in a grammar of single letters.
-inline constexpr std::string_view faint_empty_marks[] = {"_", ".", "%"};
+inline constexpr std::string_view faint_empty_marks[] = {"_", ".", "%", "<>"};
 
 /// The same, if they stand for several nonterminals.
 inline constexpr std::string_view faint_empty_words[] = {"none", "nothing", "blank"};

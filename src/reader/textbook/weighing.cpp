@@ -17,6 +17,7 @@
 #include <deque>
 
 #include "reader/textbook/sanity.hpp"
+#include "reader/textbook/spellings.hpp"
 #include "support/assert.hpp"
 #include "support/text.hpp"
 
@@ -48,10 +49,12 @@ struct Candidate {
 bool is_credible(const Candidate& candidate) {
   const std::string& arrow = candidate.reading.conventions.odd_arrow;
   if (arrow.empty()) return candidate.is_grammar();
-  const bool points = contains(std::initializer_list<std::string_view>{">", "-", "~", "»"}, arrow);
+  const bool points = contains(spellings::faint_arrows, arrow);
   const Sanity& sanity = candidate.sanity;
   // Exercises on useless symbols have flaws on purpose.
-  const int most_flaws = points ? 4 * cost::flaw : 2 * cost::flaw;
+  const int most_flaws = points || (sanity.has_capital_heads && candidate.reading.is_declared)
+                             ? 4 * cost::flaw
+                             : 2 * cost::flaw;
   return candidate.is_grammar() && candidate.flaws() < most_flaws &&
          (sanity.has_choice || candidate.reading.is_declared || (points && sanity.rules > 1) ||
           (sanity.has_capital_heads && sanity.rules > 2));
