@@ -27,7 +27,8 @@ TEST_CASE("a formal header gives the start symbol") {
        {"G[E]:\n", "G(E)\n", "文法G[E]：\n", "G[E]: ", "start: E\n", "Start symbol: E\n", "E\n",
         "G = (N, T, P, E)\n", "G = (V, Σ, E, R)\n", "T, E\nn, (, ), +\nE\n", "Axioma = E\n",
         "N = {T, E}\nΣ = {n, (, ), +}\nS = E\nP:\n", "2\nT E\n4\nn ( ) +\nE\n",
-        "%Variables T E\n%Start E\n", "Variables T E\nTerminals n ( ) +\nStart E\n",
+        "N = {T, E}; Σ = {n, (, ), +}; S = E\n", "%Variables T E\n%Start E\n",
+        "Variables T E\nTerminals n ( ) +\nStart E\n",
         "Variables\nT E\n\nTerminals\nn + ( )\n\nStart\nE\n\nRules\n"}) {
     INFO(header);
     CHECK(start_of(header + rules) == "E");
@@ -36,6 +37,8 @@ TEST_CASE("a formal header gives the start symbol") {
   }
   CHECK(start_of(rules + "Start symbol: E") == "E");
   CHECK(start_of(rules + "\nwhere E is the start symbol.") == "E");
+  CHECK(start_of("Let G = (N, Σ, P, E), where P is:\n" + rules) == "E");
+  CHECK(start_of("N = {A, B}\nT = {x}\nP = {A -> x, B -> AA}\nS = B") == "B");
   CHECK(start_of("%start T\nG[E]:\n" + rules) == "T");
   // A title that happens to be a head declares nothing.
   CHECK(start_of("Expr\nStmt -> id = Expr\nExpr -> n") == "Stmt");
@@ -91,6 +94,8 @@ TEST_CASE("text among the rules is skipped, but a broken rule is not") {
 TEST_CASE("several rules can share a line") {
   check_cases({{"S -> a A   A -> b", two_rules},
                {"(1) S -> a A (2) A -> b", two_rules},
+               {"①S → a A ②A → b", two_rules},
+               {"S = a A   A = b", two_rules},
                {"S -> a A A -> b", two_rules, "shared-line"},
                {"<s> ::= <a> x <a> ::= y", "<s> → <a> x; <a> → y", "shared-line"}});
   for (const std::string text : {"T -> A -> T | A\nA -> int | ( T )", "type -> int | type -> type",
@@ -100,6 +105,8 @@ TEST_CASE("several rules can share a line") {
 
 TEST_CASE("a file without arrows is read only if a sane grammar comes out") {
   check_cases({{"S - a A\nA - b", two_rules},
+               {"S ~> a A\nA ~> b", two_rules},
+               {"S ->> a A\nA ->> b", two_rules},
                {"S » a A\nA » b", two_rules},
                {"E - E-T | T\nT - n", "E → E - T; E → T; T → n"},
                {"S a S\nS b", "S → a S; S → b", "arrow"},
@@ -119,6 +126,7 @@ TEST_CASE("a mark is the bar throughout, or nowhere") {
   check_cases({{"S -> a S / b", list, "bar"},
                {"S -> a S\n  / b", list, "bar"},
                {"S -> a S || b", list, "bar"},
+               {"S -> | a A\n  | c\nA -> | b\n  | d", "S → a A; S → c; A → b; A → d", "bar"},
                {"S -> aS b", list, "compact bar"},
                {"S ->\n | a S\n | b", list, "bar"},
                {"%bar /\nR -> R | R / a", "R → R | R; R → a"},
@@ -239,6 +247,8 @@ TEST_CASE("markup and annotations are left out") {
        {"S -> 'a'.A\nA -> 'b'", two_rules, "joiner"},
        {"[S] -> a[A]\n[A] -> b", two_rules},
        {"S -> a A #\nA -> b #\nA -> c #\nA -> #", two_rules + "; A → c; A → ε", "terminator"},
+       {"+ *S* → a *A*\n+ *A* → b", two_rules},
+       {"S -> a + /*\n%notation ebnf\n*/", "S → a +"},
        {"S -> «a» A\nA -> «b»", two_rules},
        {"S -> a A_{1}\nA_{1} -> b", "S → a A1; A1 → b"},
        {"S -> a A\nA -> b\n```c\np->n = 1;\n```", two_rules, "title"},

@@ -84,12 +84,27 @@ TEST_CASE("layout and markup are seen through") {
 }
 
 TEST_CASE("doubt gets a message") {
-  for (const std::string text :
-       {"S -> a / c | b\nS -> d / ε", "E -> n # a number", "E -> n // n", "S -> ab | c",
-        "S -> 0 S 1 | 01", "type -> int*", "s -> ( s | b ) c | d", "s -> a %perc b",
-        "expr -> termterm | term\nterm -> n", "n -> 1 | 2 | ... | n", "c -> [^a-z]", "s -> a s | _",
-        "S -> a A\nA -> b;", "s ::= 'a' s | 'ε'", "<s> ::= \"<t>\" <t>\n<t> ::= x", "w -> /ab+/",
-        "Z -> S\nS -> a\nZ -> . S", "list -> item list | item item -> x"}) {
+  for (const std::string text : {"S -> a / c | b\nS -> d / ε",
+                                 "E -> n # a number",
+                                 "E -> n // n",
+                                 "S -> ab | c",
+                                 "S -> 0 S 1 | 01",
+                                 "type -> int*",
+                                 "s -> ( s | b ) c | d",
+                                 "s -> a %perc b",
+                                 "expr -> termterm | term\nterm -> n",
+                                 "n -> 1 | 2 | ... | n",
+                                 "c -> [^a-z]",
+                                 "s -> a s | _",
+                                 "S -> a A\nA -> b;",
+                                 "s ::= 'a' s | 'ε'",
+                                 "<s> ::= \"<t>\" <t>\n<t> ::= x",
+                                 "w -> /ab+/",
+                                 "d -> 0, 1, ..., 9",
+                                 "S -> a \\| b",
+                                 "program -> { stmt }\nstmt -> x",
+                                 "Z -> S\nS -> a\nZ -> . S",
+                                 "list -> item list | item item -> x"}) {
     INFO(text);
     const Strings messages = read(text).messages;
     CHECK(std::any_of(messages.begin(), messages.end(),

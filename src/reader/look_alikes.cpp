@@ -55,8 +55,12 @@ void replace_look_alikes(std::string_view text, Append append) {
     const CodePoint point = code_point_at(text, at);
     std::string_view piece = text.substr(at, point.length);
     const auto ascii = static_cast<char>(point.value < 0x80 ? 0 : styled_ascii(point.value));
+    std::string number;
     if (ascii != 0) {
       piece = {&ascii, 1};
+    } else if (point.value >= U'①' && point.value <= U'⑳') {
+      number = formatted("({})", static_cast<std::uint32_t>(point.value - U'①') + 1);
+      piece = number;
     } else if (point.value >= 0x80) {
       for (const LookAlikes& entry : look_alikes) {
         if (contains(entry.characters, point.value)) piece = entry.plain;

@@ -58,6 +58,16 @@ void apply_bar(Line& line, const std::string& bar) {
   line.tokens = std::move(tokens);
 }
 
+/// Whether each bar after the first starts a line.
+bool aligns_bars(const RuleText& rule, const Source& source) {
+  const auto is_inline = [&](const Token& token, const Token& next) {
+    return is_bar(next) && (token.place.end > next.place.begin ||
+                            !contains(source.text(Span{token.place.end, next.place.begin}), '\n'));
+  };
+  return std::count_if(rule.body.begin(), rule.body.end(), is_bar) > 1 &&
+         std::adjacent_find(rule.body.begin(), rule.body.end(), is_inline) == rule.body.end();
+}
+
 class BarProposer {
  public:
   BarProposer(const std::vector<Line>& lines, Attempt& attempt) : attempt_(attempt) {
@@ -130,6 +140,7 @@ class BarProposer {
     for (const LineBody& body : bodies_) {
       for (std::size_t at = 0; at < body.tokens.size(); ++at) {
         const Token& token = body.tokens[at];
+        if (arrow_at(body.tokens.subspan(at)).length > 0) return;
         if (at > 0 && !token.glued && !first.is_known()) first = token.place;
         const auto is_head = [&](char c) { return lines_of_.contains(std::string(1, c)); };
         const bool has_head = std::any_of(token.text.begin(), token.text.end(), is_head);
@@ -188,10 +199,12 @@ void read_bars(std::vector<Line>& lines, const Directives& directives, Attempt& 
 void read_leading_bars(std::vector<RuleText>& rules, Attempt& attempt) {
   const auto leads = [&](const RuleText& rule) {
     if (rule.body.size() < 2 || !is_bar(rule.body.front())) return false;
+    if (rule.arrow.place.end > rule.body.front().place.begin) return false;
     // A comment there says that the alternative is empty.
     const std::string_view gap =
         attempt.source.text(Span{rule.arrow.place.end, rule.body.front().place.begin});
-    return contains(gap, '\n') && trimmed(gap).empty();
+    return trimmed(gap).empty() &&
+           (contains(gap, '\n') || (rules.size() > 1 && aligns_bars(rule, attempt.source)));
   };
   if (attempt.conventions.bar_leads) {
     for (RuleText& rule : rules) {

@@ -93,8 +93,12 @@ std::optional<Token> split_compact_heads(std::vector<RuleText>& rules) {
   };
   if (std::all_of(heads.begin(), heads.end(), is_compact_head) || !first_word(rules, is_joined))
     return std::nullopt;
-  // Without a start rule, only that no head is ever used whole shows that they are not names.
-  const auto is_head = [&](const Token& word) { return heads.contains(word.text); };
+  // Without a start rule, a head that is used whole is a name, unless it holds another.
+  const auto is_head = [&](const Token& word) {
+    const auto heads_rule = [&](char c) { return heads.contains(std::string(1, c)); };
+    return heads.contains(word.text) &&
+           std::none_of(word.text.begin(), word.text.end(), heads_rule);
+  };
   if (!is_compact_head(rules.front().left.front().text) && first_word(rules, is_head))
     return std::nullopt;
   std::optional<Token> first;

@@ -143,7 +143,8 @@ class OperatorGuesser {
     const bool ends_choice = is_edge(body, at + 1) || body[at + 1].kind == TokenKind::closer ||
                              is_one_of(")]}", body[at + 1]);
     if (is_strict() && (body[at].glued || ends_choice || is_quoted(body[at].text))) return true;
-    return body[at].glued && (ends_choice || !body[at + 1].glued);
+    return body[at].glued &&
+           (ends_choice || !body[at + 1].glued || operand.kind == TokenKind::closer);
   }
 
   [[nodiscard]] bool is_group(Tokens body, const Pair& pair) const {

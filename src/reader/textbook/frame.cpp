@@ -259,7 +259,7 @@ std::vector<bool> Frame::adopt(std::vector<Entry> entries, std::size_t lines, bo
         is_lone_head && entry.list.size() == 1 && is_compact_head(entry.list.front().text);
     if (!(entry.is_explicit && entry.part != Part::unknown) && !is_lone_capital &&
         !(is_formal && (entry.part != Part::unknown || is_counts)) &&
-        !(is_lone_head && !sets_.nonterminals.empty()))
+        !(entry.part == Part::start && !sets_.nonterminals.empty()))
       continue;
     std::fill_n(understood.begin() + static_cast<std::ptrdiff_t>(entry.first_line),
                 entry.end_line - entry.first_line, true);

@@ -83,6 +83,7 @@ bool is_latex_line(std::string_view line) {
       line.starts_with("\\begin{") || line.starts_with("\\[") || line.starts_with("\\("))
     return true;
   line = line.substr(0, line.find("//"));
+  if (line.find("^{\\prime") != nowhere) return true;
   const std::size_t subscript = line.find("_{");
   if (subscript != nowhere && subscript + 2 < line.size() &&
       line.find_first_of(" -=:") > subscript && is_identifier_character(line[subscript + 2]))

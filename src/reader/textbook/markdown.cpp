@@ -25,21 +25,36 @@ std::string_view unwrapped(std::string_view line) {
   return rest.substr(ticks, rest.size() - 2 * ticks);
 }
 
-/// Appends the line without the stars of `**bold**`. In `E ** T` and `E**T` they are an operator.
-void append_without_bold(MappedText& result, const MappedText& mapped, std::string_view line) {
+/// Appends the line without the marks of `**bold**`. In `E ** T` and `E**T` they are an operator.
+void append_without_emphasis(MappedText& result, const MappedText& mapped, std::string_view line,
+                             std::string_view mark) {
   std::size_t copied = 0;
-  for (std::size_t open = line.find("**"); open != nowhere; open = line.find("**", open + 2)) {
-    const std::size_t close = line.find("**", open + 3);
+  for (std::size_t open = line.find(mark); open != nowhere;
+       open = line.find(mark, open + mark.size())) {
+    const std::size_t inside = open + mark.size();
+    const std::size_t close = line.find(mark, inside + 1);
     if (close == nowhere) break;
-    if ((open > 0 && !is_space(line[open - 1])) || is_space(line[open + 2]) ||
+    if ((open > 0 && !is_space(line[open - 1])) || is_space(line[inside]) ||
         is_space(line[close - 1]))
       continue;
     result.append(mapped, line.substr(copied, open - copied));
-    result.append(mapped, line.substr(open + 2, close - open - 2));
-    copied = close + 2;
+    result.append(mapped, line.substr(inside, close - inside));
+    copied = close + mark.size();
     open = close;
   }
   result.append(mapped, line.substr(copied));
+}
+
+/// `*` if the first head is in italics, and otherwise the mark of bold type.
+std::string_view emphasis_in(std::string_view text) {
+  const std::string_view before =
+      trimmed(text.substr(0, std::min(text.find("->"), text.find("→"))));
+  const std::string_view head = before.substr(before.find_last_of(" \n") + 1);
+  for (const std::string_view mark : {"**", "*"}) {
+    if (head.size() > 2 * mark.size() && head.starts_with(mark) && head.ends_with(mark))
+      return mark;
+  }
+  return "**";
 }
 
 /// What a line could be.
@@ -103,7 +118,8 @@ std::vector<Block> blocks_of(const std::vector<std::string_view>& lines) {
 
 MappedText without_markdown(MappedText mapped, Diagnostics& diagnostics) {
   const std::string& text = mapped.text;
-  if (!contains(text, '`') && text.find("~~~") == nowhere && text.find("**") == nowhere)
+  const std::string_view emphasis = emphasis_in(text);
+  if (!contains(text, '`') && text.find("~~~") == nowhere && text.find(emphasis) == nowhere)
     return mapped;
   const std::vector<Block> blocks = blocks_of(split(text, '\n'));
   Likeness best_fenced = Likeness::prose;
@@ -126,7 +142,7 @@ MappedText without_markdown(MappedText mapped, Diagnostics& diagnostics) {
     for (const std::string_view line : block.lines) {
       const std::string_view words = trimmed(line);
       if (is_read(block)) {
-        append_without_bold(result, mapped, unwrapped(line));
+        append_without_emphasis(result, mapped, unwrapped(line), emphasis);
         result.append("\n", {});
       } else if (!words.empty() && !words.starts_with('#') && !std::exchange(has_noted, true)) {
         diagnostics.note(

@@ -36,6 +36,12 @@ class MisreadingFinder {
         warn(symbols.front(), "is a terminal, not a range",
              "a range has two ends of one kind, as in `a | ... | z`");
       examine_sequence(symbols);
+      const bool escapes_bar = at + 1 < alternatives.size() && symbols.size() > 1 &&
+                               symbols.back().is("\\") &&
+                               (symbols.data() + symbols.size())->glued && !symbols.back().glued;
+      if (escapes_bar)
+        warn(symbols.back(), "is a terminal, and does not escape the bar",
+             "remove it, or write '|' for a terminal");
     }
   }
 
@@ -49,6 +55,19 @@ class MisreadingFinder {
                    is_same))
       warn(dot, "is a terminal, so this item is read as a rule",
            "start the line with `#` to make it a comment");
+  }
+
+  /// `program -> { stmt }` could be a block of one statement, but is more often a list of them.
+  void examine_start(const RuleText& rule) {
+    const Tokens body = rule.body;
+    if (body.size() != 3 || !body[0].is("{") || !body[2].is("}") ||
+        !vocabulary_.heads.contains(body[1].text))
+      return;
+    const std::string name = lower_case(body[1].text);
+    const bool is_list =
+        heads_[body[1].text].recursive > 0 || name.ends_with('s') || name.ends_with("s>");
+    if (!is_list && lower_case(rule.left.front().text).find("prog") != nowhere)
+      warn(body[0], "is a terminal", "use `--notation ebnf` if it repeats, or quote it to confirm");
   }
 
   /// After all the rules.
@@ -136,6 +155,11 @@ class MisreadingFinder {
       if (token.kind == TokenKind::quoted && holds_head(token.text))
         warn(token, "is one terminal, though it holds a nonterminal",
              "a quote as a terminal is written \"'\" or '\"'");
+      const bool is_listed_ellipsis =
+          at > 1 && at + 2 < symbols.size() && symbols[at - 1].is(",") && symbols[at + 1].is(",") &&
+          is_ellipsis(symbols.subspan(at, 1)) && is_character(symbols.subspan(at + 2));
+      if (is_listed_ellipsis)
+        warn(token, "is a terminal, not a range", "write the range with bars, as in `a | ... | z`");
       const bool is_count = token.kind == TokenKind::opener && token.text == "{" && token.glued &&
                             at > 0 && at + 2 < symbols.size() && symbols[at + 1].is_bare() &&
                             parse_number(symbols[at + 1].text) &&
@@ -182,6 +206,7 @@ void warn_of_misreadings(const std::vector<RuleText>& rules, const Vocabulary& v
     finder.examine(rule);
     finder.examine_item(rules.front(), rule);
   }
+  finder.examine_start(rules.front());
   finder.examine_end(rules.back(), rules.size());
 }
 

@@ -72,6 +72,16 @@ std::size_t header_length(std::span<const Line> lines) {
   return best;
 }
 
+/// The marks at the front if they stand between spaces, as `~>` may; or else the first token.
+Tokens marks_at(Tokens tokens) {
+  constexpr std::size_t longest = 3;
+  const Tokens chunk = leading_chunk(tokens.first(std::min(longest + 1, tokens.size())));
+  const auto is_mark = [](const Token& token) { return token.kind == TokenKind::mark; };
+  const bool is_one = !tokens.front().glued && chunk.size() <= longest &&
+                      std::all_of(chunk.begin(), chunk.end(), is_mark);
+  return is_one ? chunk : tokens.first(1);
+}
+
 Token arrow_for(Span place) {
   return {TokenKind::mark, false, "→", place};
 }
@@ -79,6 +89,8 @@ Token arrow_for(Span place) {
 /// In `S-aB S-AC A-a`, each word is a whole rule.
 void replace_marks(Line& line, std::size_t after_head, const std::string& mark) {
   std::vector<Token>& tokens = line.tokens;
+  const auto first = tokens.begin() + static_cast<std::ptrdiff_t>(after_head);
+  tokens.erase(first + 1, first + std::ssize(marks_at(Tokens(tokens).subspan(after_head))));
   std::vector<std::size_t> further;
   bool is_all_rules = true;
   for (std::size_t at = after_head + 1; at < tokens.size(); ++at) {
@@ -95,7 +107,8 @@ void replace_marks(Line& line, std::size_t after_head, const std::string& mark) 
 void insert_arrows(std::vector<Line>& lines, const std::string& arrow) {
   const auto has_arrow = [&](const Line& line) {
     const std::size_t length = first_name_length(line.tokens);
-    return length > 0 && length < line.tokens.size() && line.tokens[length].text == arrow;
+    return length > 0 && length < line.tokens.size() &&
+           merged(marks_at(Tokens(line.tokens).subspan(length))).text == arrow;
   };
   std::size_t first = header_length(lines);
   // Where the lists have their own separator, every line with the mark is a rule.
@@ -182,14 +195,15 @@ void propose_arrows(const std::vector<Line>& lines, Attempt& attempt) {
     if (start && as_head(start->left)) ++usual;
     const std::size_t length = first_name_length(line.tokens);
     if (length == 0 || length == line.tokens.size()) continue;
-    const Token& next = line.tokens[length];
+    const Tokens rest = Tokens(line.tokens).subspan(length);
+    const Token& next = rest.front();
     const auto count = [&](const std::string& arrow, Span place) {
       if (Tally& tally = after_names[arrow]; tally.lines++ == 0) tally.first = place;
     };
     if (!next.glued) count(" ", line.tokens.front().place);
     if ((next.kind == TokenKind::mark || next.kind == TokenKind::bar) &&
-        !contains(std::string_view("()[]{}<"), next.text.front()))
-      count(next.text, next.place);
+        !contains(std::string_view("()[]{}"), next.text.front()) && angle_name_length(rest) == 0)
+      count(merged(marks_at(rest)).text, next.place);
   }
   if (4 * usual > candidates || candidates == 0) return;
   for (const auto& [arrow, tally] : after_names) {

@@ -55,11 +55,11 @@ bool says_ebnf(const Attempt& attempt, const std::string& text) {
 RulesAsRead read_layout(Attempt& attempt) {
   const MappedText plain = without_latex(
       without_markdown(without_look_alikes(attempt.source.text()), attempt.diagnostics));
-  const bool is_ebnf_file = says_ebnf(attempt, plain.text);
-  std::vector<Line> lines = scan(plain, is_ebnf_file, attempt);
+  std::vector<Line> lines = scan(plain, says_ebnf(attempt, plain.text), attempt);
   Directives directives = take_directives(lines, attempt.options, attempt.diagnostics);
   if (directives.is_native) attempt.proposals.clear();
-  if (is_ebnf_file && !directives.notation) directives.notation = Notation::ebnf;
+  if (!directives.notation && extension_of(attempt.source) == ".ebnf")
+    directives.notation = Notation::ebnf;
 
   if (!directives.is_native) {
     remove_hash_comments(lines, attempt.diagnostics);
@@ -68,6 +68,7 @@ RulesAsRead read_layout(Attempt& attempt) {
   }
   read_odd_arrows(lines, attempt);
   unwrap_rule_set(lines);
+  part_declarations(lines);
   part_run_on_rules(lines, directives, attempt);
   read_odd_heads(lines, attempt);
   if (!directives.is_native) unwrap_bodies(lines, attempt);

@@ -79,7 +79,60 @@ bool is_head_after_all(const std::vector<Line>& lines, Spot rules) {
                      has_same_arrow);
 }
 
+/// Where the line has a letter of the definition and `=`, outside brackets; and where a set or
+/// tuple after one ends. Empty unless one of them is followed by a set or a tuple of four.
+std::vector<std::size_t> declaration_bounds(Tokens line) {
+  std::vector<std::size_t> bounds;
+  std::size_t depth = 0;
+  std::size_t commas = 0;
+  bool is_formal = false;
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    const Token& token = line[at];
+    if (token.kind == TokenKind::bar && depth == 0) return {};
+    const bool is_label = depth == 0 && at + 2 < line.size() && line[at + 1].is("=") &&
+                          label_of(line.subspan(at, 1)).part != Part::unknown;
+    if (is_label) bounds.push_back(at);
+    // A parenthesis in a set is a terminal.
+    const bool opens_tuple =
+        token.is("(") && depth == 0 && !bounds.empty() && bounds.back() + 2 == at;
+    if (token.is("{") || opens_tuple) ++depth;
+    if (opens_tuple) commas = 0;
+    if (token.is(",") && depth == 1) ++commas;
+    const bool closes_tuple = token.is(")") && depth == 1 && !bounds.empty() &&
+                              bounds.back() + 2 < line.size() && line[bounds.back() + 2].is("(");
+    if (depth == 0 || !(token.is("}") || closes_tuple) || --depth > 0) continue;
+    const bool is_value =
+        !bounds.empty() && bounds.back() + 2 < at && line[bounds.back() + 1].is("=");
+    is_formal = is_formal || (is_value && (closes_tuple ? commas == 3 : bounds.size() > 1));
+    if (is_value) bounds.push_back(at + 1);
+  }
+  return is_formal ? bounds : std::vector<std::size_t>{};
+}
+
 }  // namespace
+
+void part_declarations(std::vector<Line>& lines) {
+  const auto has_strong_arrow = [](const Line& line) {
+    return first_strong_head(line.tokens) != nowhere;
+  };
+  const auto first_rule = std::find_if(lines.begin(), lines.end(), has_strong_arrow);
+  if (first_rule == lines.end()) return;
+  std::vector<Line> header;
+  for (auto line = lines.begin(); line != first_rule; ++line) {
+    std::vector<std::size_t> bounds = declaration_bounds(line->tokens);
+    bounds.push_back(line->tokens.size());
+    auto begin = line->tokens.begin();
+    for (const std::size_t bound : bounds) {
+      const auto end = line->tokens.begin() + static_cast<std::ptrdiff_t>(bound);
+      const bool is_separator =
+          end - begin == 1 && begin->kind == TokenKind::mark && bounds.size() > 1;
+      if (begin != end && !is_separator)
+        header.push_back({{begin, end}, line->indent, {}, line->follows_gap});
+      begin = end;
+    }
+  }
+  lines.insert(lines.erase(lines.begin(), first_rule), header.begin(), header.end());
+}
 
 void unwrap_rule_set(std::vector<Line>& lines) {
   for (std::size_t at = 0; at < lines.size(); ++at) {

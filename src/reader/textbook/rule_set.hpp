@@ -8,4 +8,7 @@ namespace parsegen::textbook {
 /// `G[S]:`. What stood around them is left as one line above them.
 void unwrap_rule_set(std::vector<Line>& lines);
 
+/// Gives each declaration of a line such as `Let G = (N, T, P, S), where N = {S}` its own line.
+void part_declarations(std::vector<Line>& lines);
+
 }  // namespace parsegen::textbook

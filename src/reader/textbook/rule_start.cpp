@@ -54,7 +54,12 @@ Arrow arrow_at(Tokens tokens) {
     if (length <= best.length) continue;
     if (contains(spellings::strong_arrows, text)) best = {length, true};
     if (contains(spellings::weak_arrows, text)) best = {length, false};
+    // Without a space after them, their last mark is the body's first symbol.
+    const bool is_spaced =
+        length < tokens.size() && !tokens[length].glued && tokens[length].kind != TokenKind::bar;
     if (text == ":-" && (length == tokens.size() || !tokens[length].glued)) best = {length, false};
+    if (is_spaced && !tokens.front().glued && contains(spellings::spaced_arrows, text))
+      best = {length, true};
   }
   return best;
 }

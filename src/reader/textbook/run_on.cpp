@@ -1,5 +1,6 @@
 #include "reader/textbook/run_on.hpp"
 
+#include "reader/textbook/compact.hpp"
 #include "reader/textbook/rule_start.hpp"
 #include "support/text.hpp"
 
@@ -29,7 +30,7 @@ std::size_t number_length_before(Tokens line, std::size_t head) {
 std::vector<Cut> cuts_in(Tokens line) {
   const bool is_numbered = without_numbering(line).size() < line.size();
   const auto start = rule_start(without_numbering(line));
-  if (!start || !start->strong) return {};
+  if (!start) return {};
   std::vector<Cut> cuts;
   std::size_t body = line.size() - start->body.size();
   std::size_t depth = 0;
@@ -48,8 +49,10 @@ std::vector<Cut> cuts_in(Tokens line) {
     const bool follows_separator = last.is(",") || last.is(";");
     if (follows_separator) body = at + arrow.length;
     if (follows_separator || line[cut].glued || last.kind == TokenKind::bar) continue;
-    cuts.push_back({cut, place_of(line.subspan(at, arrow.length)),
-                    number > 0 || line[cut].place.begin > last.place.end + 2});
+    const bool is_set_apart = number > 0 || line[cut].place.begin > last.place.end + 2;
+    // Columns are aligned with wide spaces too, so before a weak arrow the head must be a capital.
+    if (!start->strong && !(is_set_apart && is_compact_head(line[head].text))) continue;
+    cuts.push_back({cut, place_of(line.subspan(at, arrow.length)), is_set_apart});
     body = at + arrow.length;
   }
   return cuts;

@@ -11,11 +11,13 @@ namespace parsegen::spellings {
 inline constexpr std::string_view strong_arrows[] = {
     "::=", "::==", "→", "⟶",   "⇒",    "⟹",    "↦",    "⟼", "➔",  "➜",   "➝",   "➞",   "➙", "➛",
     "⇾",   "⇢",    "⇨", "⭢", "🡪", "🡒", "🠖", "￫", "─>", "──>", "- >", ":->", "®", "à"};
+/// The same, between spaces.
+inline constexpr std::string_view spaced_arrows[] = {"->>", "=>>", "::-"};
 /// Arrows that also occur in prose and as terminals.
 inline constexpr std::string_view weak_arrows[] = {":=", "::", ":", "="};
 
 /// Other marks that are an arrow where one follows every head.
-inline constexpr std::string_view faint_arrows[] = {">", "-", "~", "»"};
+inline constexpr std::string_view faint_arrows[] = {">", "-", "~", "»", "~>", ">>"};
 
 /// The empty string wherever they stand.
 inline constexpr std::string_view always_empty[] = {"ε", "ϵ",      "ɛ",         "Є",           "є",
@@ -32,10 +34,12 @@ inline constexpr std::string_view possibly_empty[] = {
 /// Guessed to be the empty string where they only stand alone, in a file that has no usual mark for
 /// it. Words in any case, and without marks around them.
 inline constexpr std::string_view empty_words[] = {
-    "lambda", "lamda",       "eps",     "epsi", "vazio", "vazia", "vacio", "vacío", "vacia",
-    "vacía",  "vide",        "rien",    "leer", "vuoto", "vuota", "nada",  "puste", "pusty",
-    "пусто",  "пустая",      "эпсилон", "эпс",  "空",    "空串",  "空字",  "공백",  "تهی",
-    "boş",    "emptystring", "emp",     "nul",  "nulo",  "niente"};
+    "lambda", "lamda", "eps",    "epsi",   "vazio",       "vazia", "vacio",   "vacío",
+    "vacia",  "vacía", "vide",   "rien",   "leer",        "vuoto", "vuota",   "nada",
+    "puste",  "pusty", "пусто",  "пустая", "эпсилон",     "эпс",   "空",      "空串",
+    "空字",   "공백",  "تهی",    "boş",    "emptystring", "emp",   "nul",     "nulo",
+    "niente", "üres",  "kosong", "κενό",   "rỗng",        "leeg",  "prázdný", "prázdné",
+    "prazno", "buit",  "خالی",   "пустой", "порожньо",    "pusto", "tyhjä",   "néant"};
 /// The same, unless they are listed among operators.
 inline constexpr std::string_view odd_empty_marks[] = {"&", "!", "~", "?",   "`",  "\"", "£",
                                                        "§", "¬", "∅", "Ø",   "ø",  "φ",  "ϕ",
@@ -59,7 +63,7 @@ inline constexpr std::string_view operators[] = {
 /// Hold a bar, yet are terminals when spaces surround them.
 inline constexpr std::string_view bar_operators[] = {"||", "||=", "|=", "|>"};
 
-inline constexpr std::string_view bullets[] = {"-", "*", "•", "◦",      "▪",
+inline constexpr std::string_view bullets[] = {"-", "*", "+", "•",      "◦", "▪",
                                                "●", "·", "‣", "\uF0B7", ">"};
 
 inline constexpr std::string_view file_directives[] = {
