@@ -95,8 +95,17 @@ class BarProposer {
              may_mean_empty(body.tokens[i].text);
     };
     if (is_empty_mark(at - 1) || is_empty_mark(at + 1)) return true;
+    if (body.tokens[at].is("||")) return false;
     // With one line for each head and no bars, the language would have a single sentence.
     return at == 0 ? body.head.empty() : has_compact_heads_ && lines_of_.size() == rules_;
+  }
+
+  /// At an end of a rule, a mark is a terminal or a terminator.
+  [[nodiscard]] static bool ends_rule(const LineBody& body, std::size_t at) {
+    constexpr std::size_t longest_start = 4;
+    const Tokens rest = body.tokens.subspan(at + 1);
+    return rest.empty() || (at == 0 && !body.head.empty()) ||
+           rule_start(rest.first(std::min(longest_start, rest.size()))).has_value();
   }
 
   void propose_mark(const std::string& mark) {
@@ -109,21 +118,13 @@ class BarProposer {
         if (token.is("(") || token.is("[") || token.is("{")) ++depth;
         if ((token.is(")") || token.is("]") || token.is("}")) && depth > 0) --depth;
         if (!token.is(mark)) continue;
-        // At an end of a rule it is a terminal or a terminator, and in brackets an operator.
-        const bool is_at_end = at + 1 == body.tokens.size() || (at == 0 && !body.head.empty());
-        const bool starts_rule = rule_start(body.tokens.subspan(at + 1).first(std::min<std::size_t>(
-                                                4, body.tokens.size() - at - 1)))
-                                     .has_value();
-        if (depth > 0 || is_at_end || starts_rule) return;
+        if (depth > 0 || ends_rule(body, at)) return;
         if (!first.is_known()) first = token.place;
         is_suggested = is_suggested || suggests_bar(body, at);
       }
     }
     if (!first.is_known()) return;
     const bool is_usual = mark == "/" || mark == "||" || !attempt_.conventions.odd_arrow.empty();
-    // As an operator `||` is common, but then the file has a bar too, or a line for each
-    // alternative.
-    if (mark == "||") is_suggested = has_compact_heads_ && lines_of_.size() == rules_;
     propose(mark,
             !is_usual      ? cost::far_fetched
             : is_suggested ? cost::suggested
