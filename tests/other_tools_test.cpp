@@ -16,12 +16,29 @@ struct ToolFiles {
   std::string lemon;
 };
 
+const Strings tool_tokens{"A", "B", "C", "D"};
+const Strings tool_heads{"s", "t", "u"};
+
+/// A head's last rule has only tokens, which ends its recursion.
+void add_random_rule(ToolFiles& files, Dice& dice, const std::string& head, bool is_last) {
+  files.cup += head + " ::=";
+  files.lemon += head + " ::=";
+  for (std::size_t length = dice.below(4); length > 0; --length) {
+    const std::string symbol =
+        dice.below(20) == 0 ? "error"
+                            : dice.pick(is_last || dice.below(2) == 0 ? tool_tokens : tool_heads);
+    files.cup += ' ' + symbol + (dice.below(12) == 0 ? " {::} {::}" : "");
+    files.lemon += ' ' + symbol;
+  }
+  const std::string ranking = dice.below(4) == 0 ? dice.pick(tool_tokens) : "";
+  files.cup += ranking.empty() ? ";\n" : " %prec " + ranking + ";\n";
+  files.lemon += ranking.empty() ? ".\n" : ". [" + ranking + "]\n";
+}
+
 ToolFiles random_tool_files(unsigned seed) {
   Dice dice(seed);
-  const Strings tokens{"A", "B", "C", "D"};
-  const Strings heads{"s", "t", "u"};
   ToolFiles files;
-  for (const std::string& token : tokens) {
+  for (const std::string& token : tool_tokens) {
     if (dice.below(4) == 0) continue;
     const std::string side = dice.pick(Strings{"left", "right", "left", "right", "nonassoc"});
     files.cup += formatted("precedence {} {};\n", side, token);
@@ -29,20 +46,9 @@ ToolFiles random_tool_files(unsigned seed) {
   }
   files.cup += "top ::= s;\n";
   files.lemon += "top ::= s.\n";
-  for (const std::string& head : heads) {
+  for (const std::string& head : tool_heads) {
     for (std::size_t rules = 2 + dice.below(2); rules > 0; --rules) {
-      files.cup += head + " ::=";
-      files.lemon += head + " ::=";
-      for (std::size_t length = dice.below(4); length > 0; --length) {
-        const std::string symbol =
-            dice.below(20) == 0 ? "error"
-                                : dice.pick(rules == 1 || dice.below(2) == 0 ? tokens : heads);
-        files.cup += ' ' + symbol + (dice.below(12) == 0 ? " {::} {::}" : "");
-        files.lemon += ' ' + symbol;
-      }
-      const std::string ranking = dice.below(4) == 0 ? dice.pick(tokens) : "";
-      files.cup += ranking.empty() ? ";\n" : " %prec " + ranking + ";\n";
-      files.lemon += ranking.empty() ? ".\n" : ". [" + ranking + "]\n";
+      add_random_rule(files, dice, head, /*is_last=*/rules == 1);
     }
   }
   return files;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "reader/textbook/attempt.hpp"
 #include "reader/textbook/vocabulary.hpp"
 
 // Compact notation, where each character is a symbol: `S -> aABb`.
@@ -11,19 +10,8 @@ namespace parsegen::textbook {
 [[nodiscard]] bool is_compact_head(std::string_view name);
 [[nodiscard]] bool has_compact_heads(const Vocabulary& vocabulary);
 
-/// Where heads such as `aB` show a compact grammar that is not context-free, parts them into their
-/// symbols and sets the notation.
-void read_heads_with_context(std::vector<RuleText>& rules, Directives& directives,
-                             Diagnostics& diagnostics);
-
-/// Sets the notation if a word joins heads to each other or to small letters, or if the conventions
-/// say so. Proposes it for words that also have a capital without rules.
-void guess_compact(const std::vector<RuleText>& rules, const Vocabulary& vocabulary,
-                   Directives& directives, Attempt& attempt);
-
-/// The words such as `skip` that a grammar has whole, though it joins other symbols.
-[[nodiscard]] std::unordered_set<std::string> whole_words(const std::vector<RuleText>& rules,
-                                                          const Vocabulary& vocabulary);
+/// Of the first word such as `id`, if the run of small letters at the front is all such words.
+[[nodiscard]] std::size_t listed_word_length(std::string_view text);
 
 /// The symbols of a bare word, with the longest known name first.
 [[nodiscard]] std::vector<Token> compact_symbols(const Token& word, const Vocabulary& vocabulary);

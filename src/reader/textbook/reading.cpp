@@ -8,6 +8,7 @@
 #include "reader/textbook/assemble.hpp"
 #include "reader/textbook/bars.hpp"
 #include "reader/textbook/compact.hpp"
+#include "reader/textbook/compact_guess.hpp"
 #include "reader/textbook/doubts.hpp"
 #include "reader/textbook/ebnf.hpp"
 #include "reader/textbook/ebnf_guess.hpp"

@@ -1,6 +1,7 @@
 #include "reader/textbook/symbols.hpp"
 
 #include "reader/textbook/compact.hpp"
+#include "reader/textbook/compact_guess.hpp"
 #include "reader/textbook/empty.hpp"
 #include "reader/textbook/spellings.hpp"
 #include "support/text.hpp"

@@ -26,43 +26,48 @@ bool also_ends_alternatives(const std::vector<RuleText>& rules, std::string_view
   });
 }
 
+/// Whether the mark ends the rules, with a note wherever that is a guess.
+bool is_terminator(const std::vector<RuleText>& rules, const std::string& mark, bool is_ebnf,
+                   bool has_terminated_rule, Diagnostics& diagnostics) {
+  const auto is_marked = [&](const RuleText& rule) { return ends_with_mark(rule, mark); };
+  const auto is_open = [&](const RuleText& rule) {
+    return !rule.is_terminated && !is_marked(rule);
+  };
+  const auto first = std::find_if(rules.begin(), rules.end(), is_marked);
+  if (first == rules.end()) return false;
+  const auto open = std::count_if(rules.begin(), rules.end() - (mark == "," ? 1 : 0), is_open);
+  const bool ends_alternatives = also_ends_alternatives(rules, mark);
+  // A `#` that ends only a rule or two is the end marker or the empty string.
+  if (mark == "#" && (open > 0 || rules.size() < many_rules)) return false;
+  const bool is_shown = has_terminated_rule || (quotes_its_terminals(rules) && !ends_alternatives);
+  if ((mark == ";" || mark == ".") && (is_ebnf || (open == 0 && is_shown))) return true;
+  if (ends_alternatives || (mark == "," && rules.size() == 1)) return false;
+  if (open == 1 && rules.size() >= many_rules) {
+    diagnostics.note("terminator",
+                     std::find_if(rules.begin(), rules.end(), is_open)->left.front().place,
+                     formatted("only this rule does not end with `{0}`, so that is read as a "
+                               "terminal; end it too, or write '{0}' to confirm",
+                               mark));
+  }
+  if (open > 0) return false;
+  diagnostics.note(
+      "terminator", first->body.back().place,
+      formatted("reading `{0}` as the end of each rule; write '{0}' if it is a terminal", mark));
+  return true;
+}
+
 }  // namespace
 
 void remove_terminators(std::vector<RuleText>& rules, const Vocabulary& vocabulary, bool is_ebnf,
                         Diagnostics& diagnostics) {
-  const auto terminated = static_cast<std::size_t>(std::count_if(
-      rules.begin(), rules.end(), [](const RuleText& rule) { return rule.is_terminated; }));
+  const bool has_terminated_rule = std::any_of(
+      rules.begin(), rules.end(), [](const RuleText& rule) { return rule.is_terminated; });
   for (const std::string mark : {",", ";", ".", "#"}) {
-    const auto is_marked = [&](const RuleText& rule) { return ends_with_mark(rule, mark); };
-    const auto first = std::find_if(rules.begin(), rules.end(), is_marked);
-    if (first == rules.end() || vocabulary.tokens.contains(mark)) continue;
-    const auto is_open = [&](const RuleText& rule) {
-      return !rule.is_terminated && !is_marked(rule);
-    };
-    const auto open = std::count_if(rules.begin(), rules.end() - (mark == "," ? 1 : 0), is_open);
-    // A `#` that ends only a rule or two is the end marker or the empty string.
-    if (mark == "#" && (open > 0 || rules.size() < many_rules)) continue;
-    const bool is_sure =
-        mark != "," && mark != "#" &&
-        (is_ebnf || (open == 0 && (terminated > 0 || (quotes_its_terminals(rules) &&
-                                                      !also_ends_alternatives(rules, mark)))));
-    if (!is_sure &&
-        (open > 0 || (mark == "," && rules.size() == 1) || also_ends_alternatives(rules, mark))) {
-      if (open != 1 || rules.size() < many_rules || also_ends_alternatives(rules, mark)) continue;
-      diagnostics.note("terminator",
-                       std::find_if(rules.begin(), rules.end(), is_open)->left.front().place,
-                       formatted("only this rule does not end with `{0}`, so that is read as a "
-                                 "terminal; end it too, or write '{0}' to confirm",
-                                 mark));
+    if (vocabulary.tokens.contains(mark) ||
+        !is_terminator(rules, mark, is_ebnf, has_terminated_rule, diagnostics))
       continue;
-    }
-    if (!is_sure)
-      diagnostics.note(
-          "terminator", first->body.back().place,
-          formatted("reading `{0}` as the end of each rule; write '{0}' if it is a terminal",
-                    mark));
     for (RuleText& rule : rules) {
-      if (!is_marked(rule)) continue;
+      if (!ends_with_mark(rule, mark)) continue;
       rule.body.pop_back();
       rule.is_terminated = true;
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string>
 #include <vector>
@@ -65,6 +66,19 @@ struct RuleText {
 
 [[nodiscard]] inline Span place_of(Tokens tokens) {
   return tokens.front().place.through(tokens.back().place);
+}
+
+template <class Condition>
+[[nodiscard]] std::size_t count_of(Tokens tokens, Condition condition) {
+  return static_cast<std::size_t>(std::count_if(tokens.begin(), tokens.end(), condition));
+}
+
+[[nodiscard]] inline bool has_kind(Tokens tokens, TokenKind kind) {
+  return count_of(tokens, [&](const Token& token) { return token.kind == kind; }) > 0;
+}
+
+inline void append(std::vector<Token>& to, Tokens more) {
+  to.insert(to.end(), more.begin(), more.end());
 }
 
 /// One bare symbol made of the tokens, with a space wherever they do not touch.
