@@ -60,8 +60,10 @@ TEST_CASE("a formal header gives the vocabulary") {
 }
 
 TEST_CASE("a first rule is never taken for a declaration") {
-  check_cases({{"a b\nS -> A A\nA -> a | b", "S → A A; A → a; A → b", "title"},
-               {"S : A\n  ;\nA : a\n  ;", "S → A; A → a"}});
+  check_cases(
+      {{"N -> A B\nT -> x y\nA -> x\nB -> y", "N → A B; T → x y; A → x; B → y", "unreachable"},
+       {"a b\nS -> A A\nA -> a | b", "S → A A; A → a; A → b", "title"},
+       {"S : A\n  ;\nA : a\n  ;", "S → A; A → a"}});
   for (const std::string text :
        {"start: expr\nexpr: expr + n | n", "S = A\nA = a", "S : A B\nA : a\nB : b", "N = N d | d",
         "P = S\nS = a | b", "G = ( a , b , c , d )", "variables -> variables , id | id",
@@ -130,6 +132,7 @@ TEST_CASE("a mark is the bar throughout, or nowhere") {
                {"S -> aS b", list, "compact bar"},
                {"S ->\n | a S\n | b", list, "bar"},
                {"%bar /\nR -> R | R / a", "R → R | R; R → a"},
+               {"S -> IF E S\nE -> NUM", "S → IF E S; E → NUM", "unproductive"},
                {"%bar or\nS -> a S or b", list},
                {"%bar |\nS -> a / b", "S → a / b"}});
   for (const std::string text : {"T -> T / F\nT -> F\nF -> id", "E -> n / n\nE -> n",

@@ -210,6 +210,7 @@ TEST_CASE("in EBNF a doubtful mark is empty only as a whole choice") {
 }
 
 TEST_CASE("inputs that a fuzzer found") {
+  CHECK(read("P = {S -> a }\"\"}").rules == "S → a }");
   CHECK(read("%left 'ε'\nS -> 'ε' | ε").rules == "S → 'ε'; S → ε");
   CHECK(read("S -> a\n$ -> b\nT -> $ c").messages == Strings{"2:1 bad-head"});
 }

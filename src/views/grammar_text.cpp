@@ -4,10 +4,10 @@
 #include <unordered_map>
 
 #include "grammar/names.hpp"
+#include "load/dialect.hpp"
 #include "reader/lower.hpp"
 #include "reader/textbook/compact.hpp"
 #include "reader/textbook/empty_spellings.hpp"
-#include "reader/textbook/textbook.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 #include "transform/yacc_ranking.hpp"
@@ -219,7 +219,8 @@ bool reads_back(const std::vector<std::string>& lines, const Grammar& grammar) {
   options.limits.rules.value += grammar.rules().size();
   std::optional<Draft> draft;
   try {
-    if (auto tree = textbook::read({"", join(lines, "\n")}, options, diagnostics))
+    const Source source("", join(lines, "\n"));
+    if (auto tree = dialect_of(source, options).read(source, options, diagnostics))
       draft = lowered(std::move(*tree), options.limits);
   } catch (const Failure&) {
     return false;

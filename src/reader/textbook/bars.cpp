@@ -81,10 +81,13 @@ class BarProposer {
     }
   }
 
-  void run() {
+  void run(const Directives& directives) {
+    // A file that was written for parsegen has at most the commonest of these habits.
+    if (directives.is_native && lines_with_bars_ == 0) propose_mark("/");
+    if (directives.is_native) return;
     if (lines_with_bars_ > 0) return propose_literal_bar();
     for (const std::string mark : {"/", "||", ";", ",", "\\", "!"}) propose_mark(mark);
-    propose_space();
+    if (directives.notation.value_or(Notation::compact) == Notation::compact) propose_space();
   }
 
  private:
@@ -144,6 +147,10 @@ class BarProposer {
         if (arrow_at(body.tokens.subspan(at)).length > 0) return;
         if (at > 0 && !token.glued && !first.is_known()) first = token.place;
         const auto is_head = [&](char c) { return lines_of_.contains(std::string(1, c)); };
+        const auto is_stray = [&](char c) { return is_upper(c) && !is_head(c); };
+        if (token.kind == TokenKind::quoted ||
+            std::any_of(token.text.begin(), token.text.end(), is_stray))
+          return;
         const bool has_head = std::any_of(token.text.begin(), token.text.end(), is_head);
         has_joined_symbols = has_joined_symbols || (has_head && !lines_of_.contains(token.text)) ||
                              (has_head && at > 0 && token.glued);
@@ -193,7 +200,7 @@ void read_bars(std::vector<Line>& lines, const Directives& directives, Attempt& 
   if (bar != "|") {
     for (Line& line : lines) apply_bar(line, bar);
   } else if (!directives.bar) {
-    BarProposer(lines, attempt).run();
+    BarProposer(lines, attempt).run(directives);
   }
 }
 

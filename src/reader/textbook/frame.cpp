@@ -23,6 +23,10 @@ bool Frame::may_declare(Tokens line, const FrameEntry& entry,
   if (entry.part == Part::unknown || has_kind(entry.list, TokenKind::bar) ||
       (entry.part != Part::rules && std::any_of(above.begin(), above.end(), is_same_part)))
     return false;
+  // `N -> A B` is a rule, whatever follows it.
+  if (survey_.has_strong_arrows() && !entry.label.is_word &&
+      (entry.list.empty() || !entry.list.front().is("{")))
+    return false;
   const std::string& name = line.front().text;
   const auto declares_name = [&](const FrameEntry& other) {
     return count_of(other.sets.nonterminals, [&](const Token& one) { return one.text == name; }) >

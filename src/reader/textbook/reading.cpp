@@ -75,7 +75,7 @@ RulesAsRead read_layout(Attempt& attempt) {
   if (!directives.is_native) unwrap_bodies(lines, attempt);
   const Survey survey(lines);
   Frame frame(survey);
-  frame.take_header(lines);
+  if (!directives.is_native) frame.take_header(lines);
   read_bars(lines, directives, attempt);
   Layout layout = find_rules(std::exchange(lines, {}), survey, attempt.diagnostics);
   frame.take_asides(layout, attempt);

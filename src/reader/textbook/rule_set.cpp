@@ -38,7 +38,8 @@ std::optional<Spot> closer_from(const std::vector<Line>& lines, Spot spot) {
       const Tokens rest = line.subspan(spot.token + 1);
       if (depth > 1) {
         --depth;
-      } else if (rest.empty() || contains(std::string_view(",;.)>"), rest.front().text.front())) {
+      } else if (rest.empty() || (rest.front().is_bare() &&
+                                  contains(std::string_view(",;.)>"), rest.front().text.front()))) {
         return spot;
       }
     }

@@ -278,7 +278,7 @@ class Scanner {
   }
 
   void scan_quoted() {
-    const bool is_lone = (is_space(peek(at_ + 1)) || looking_at("`|")) &&
+    const bool is_lone = !line_.tokens.empty() && (is_space(peek(at_ + 1)) || looking_at("`|")) &&
                          peek(at_ + 2) != text_[at_] &&
                          (!touches_previous() || peek(at_ + 1) == '\n');
     if (is_lone && attempt_.conventions.has_lone_quotes) return emit(TokenKind::mark, at_ + 1);
