@@ -236,6 +236,7 @@ TEST_CASE("a start rule may come last") {
   CHECK(start_of("E -> E + n | n\nE' -> E") == "E'");
   CHECK(codes_of(read("A -> a\nS -> A A")) == "start");
   CHECK(start_of("F -> n | ( E )\nE -> E + F | F") == "E");
+  CHECK(start_of("F -> f ( E )\nE -> n | F") == "F");
   // These are exercises on useless symbols.
   CHECK(start_of("S -> a S | b\nC -> a S") == "S");
   CHECK(start_of("E -> E + n | n\nX -> E") == "E");

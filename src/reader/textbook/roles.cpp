@@ -141,7 +141,12 @@ void propose_start(const std::vector<RuleText>& rules, Attempt& attempt) {
   const std::string& first = rules.front().left.front().text;
   // Written bottom up, expressions are reached from their factors too.
   const Token& last = rules.back().left.front();
-  if (is_named_like(first, {"f", "factor", "fator", "primary", "atom"}) &&
+  const auto is_left_recursive = [&](const RuleText& rule) {
+    return rule.left.front().text == last.text && !rule.body.empty() &&
+           rule.body.front().is(last.text);
+  };
+  if (std::any_of(rules.begin(), rules.end(), is_left_recursive) &&
+      is_named_like(first, {"f", "factor", "fator", "primary", "atom"}) &&
       is_named_like(last.text, {"e", "exp", "expr", "expression"}))
     return propose(last, cost::suggested, attempt);
   const Token& root = last_root(rules);
