@@ -45,18 +45,21 @@ TEST_CASE("a formal header gives the start symbol") {
 }
 
 TEST_CASE("a formal header gives the vocabulary") {
-  check_cases({{"N = S A\nE = a b\nS = S\nP =\nS = a A\nA = b", two_rules},
-               {"variables: S,A\nterminals: a,b\nS: a A\nA: b", two_rules},
-               {"G = ({S, A}, {a, b}, {S -> a A, A -> b}, S)", two_rules, "shared-line"},
-               {"N = {S, A}\nT = {a, b}\nP = {\n  S -> a A\n  A -> b\n}", two_rules},
-               {"Vt : {\n a,\n b\n}\nVn : {\n S,\n A\n}\nS -> a A\nA -> b", two_rules},
-               {"N = {S}\nT = {a, b}\nS -> ab | ba", "S → a b; S → b a", "compact"},
-               {"N = {S}\nT = {ab, c}\nS -> abS | c", "S → ab S; S → c", "compact"},
-               {"N = {S}\nT = {a}\nS -> a S | *", "S → a S; S → ε", "empty-string"},
-               {"N = {S}\nT = {a, e}\nS -> a S | e", "S → a S; S → e"},
-               {"N = {s, t}\nT = {a}\ns -> a | t", "s → a; s → t", "unproductive"},
-               {"N = {S}\nT = {a}\nS -> a S | b", "S → a S; S → b", "undeclared"},
-               {"Nonterminals: s\nTerminals: ID\ns -> ID\nID -> [a-z]+", "s → ID", "aside"}});
+  check_cases(
+      {{"N = S A\nE = a b\nS = S\nP =\nS = a A\nA = b", two_rules},
+       {"nonterminals=S\nalphabet=a b\nproductions=S->a S|b\ninitial_state=S", "S → a S; S → b"},
+       {"N = {S, A}\nT = {a, b}\nS -> a A\nA -> b\nS = S", two_rules},
+       {"variables: S,A\nterminals: a,b\nS: a A\nA: b", two_rules},
+       {"G = ({S, A}, {a, b}, {S -> a A, A -> b}, S)", two_rules, "shared-line"},
+       {"N = {S, A}\nT = {a, b}\nP = {\n  S -> a A\n  A -> b\n}", two_rules},
+       {"Vt : {\n a,\n b\n}\nVn : {\n S,\n A\n}\nS -> a A\nA -> b", two_rules},
+       {"N = {S}\nT = {a, b}\nS -> ab | ba", "S → a b; S → b a", "compact"},
+       {"N = {S}\nT = {ab, c}\nS -> abS | c", "S → ab S; S → c", "compact"},
+       {"N = {S}\nT = {a}\nS -> a S | *", "S → a S; S → ε", "empty-string"},
+       {"N = {S}\nT = {a, e}\nS -> a S | e", "S → a S; S → e"},
+       {"N = {s, t}\nT = {a}\ns -> a | t", "s → a; s → t", "unproductive"},
+       {"N = {S}\nT = {a}\nS -> a S | b", "S → a S; S → b", "undeclared"},
+       {"Nonterminals: s\nTerminals: ID\ns -> ID\nID -> [a-z]+", "s → ID", "aside"}});
 }
 
 TEST_CASE("a first rule is never taken for a declaration") {
@@ -109,6 +112,7 @@ TEST_CASE("a file without arrows is read only if a sane grammar comes out") {
   check_cases({{"S - a A\nA - b", two_rules},
                {"S ~> a A\nA ~> b", two_rules},
                {"S ->> a A\nA ->> b", two_rules},
+               {"S-i=E\nE-i", "S → i = E; E → i", "arrow"},
                {"S » a A\nA » b", two_rules},
                {"E - E-T | T\nT - n", "E → E - T; E → T; T → n"},
                {"S a S\nS b", "S → a S; S → b", "arrow"},
@@ -173,6 +177,8 @@ TEST_CASE("words stay whole among joined nonterminals") {
         "Expr → Term Rest; Rest → + Expr; Rest → ε; Term → n", "compact"},
        {"my-list -> expr expr-tail\nexpr -> my-id\nmy-id -> x",
         "my-list → expr expr-tail; expr → my-id; my-id → x"},
+       {"S -> SS | aku | sego | banyu | manuk", "S → S S; S → aku; S → sego; S → banyu; S → manuk",
+        "compact"},
        {"S -> (SS) | digit", "S → ( S S ); S → digit", "compact"},
        {"S -> SS | xyz | cab", "S → S S; S → x y z; S → c a b", "compact"}});
 }
@@ -223,6 +229,7 @@ TEST_CASE("other marks for the empty string") {
     check_cases({{"S -> a S | " + mark, "S → a S; S → ε", "empty-string"}});
   check_cases({{"S -> a S | $\\epsilon$", "S → a S; S → ε"},
                {"S -> a A | e\nA -> b S | e", "S → a A; S → ε; A → b S; A → ε", "empty-string"},
+               {"S -> a S | b F\nF -> &", "S → a S; S → b F; F → ε", "empty-string"},
                {"S -> 0 S | e", "S → 0 S; S → ε", "empty-string"},
                {"S -> a S | & | ε", "S → a S; S → &; S → ε"}});
   for (const std::string text :
@@ -248,6 +255,8 @@ TEST_CASE("markup and annotations are left out") {
        {"$S \\to {\\bf a}\\ A$\n$A \\to {\\it b}$", two_rules},
        {"S'->'a' S' | 'b'", "S' → a S'; S' → b"},
        {"S -> [ a A ]\nA -> [ B ]\nB -> [ b ]", "S → a A; A → B; B → b", "doubt"},
+       {"s -> np,vp\nnp -> d,n\nvp -> v,np | v,s", "s → np vp; np → d n; vp → v np; vp → v s",
+        "joiner"},
        {"S -> 'a'.A\nA -> 'b'", two_rules, "joiner"},
        {"[S] -> a[A]\n[A] -> b", two_rules},
        {"S -> a A #\nA -> b #\nA -> c #\nA -> #", two_rules + "; A → c; A → ε", "terminator"},

@@ -200,7 +200,7 @@ std::unordered_set<std::string> whole_words(const std::vector<RuleText>& rules,
   }));
   if (has_mixed_word) return {};
   const bool spaces_its_words = has_spaced_words(rules);
-  std::erase_if(words, [&](const std::string& word) {
+  const auto is_row = [&](const std::string& word) {
     const auto is_foreign = [&](char c) { return !contains(letters, c); };
     const auto foreign = std::count_if(word.begin(), word.end(), is_foreign);
     // `abc` and `xyz` are rows of terminals, but `digit` reads as a word.
@@ -209,7 +209,11 @@ std::unordered_set<std::string> whole_words(const std::vector<RuleText>& rules,
     const bool is_word =
         spaces_its_words ? foreign > 0 : foreign > 2 && !std::is_sorted(word.begin(), word.end());
     return listed_word_length(word) > 0 || !is_pronounceable || !is_word;
-  });
+  };
+  // In a lexicon the short words are words too.
+  constexpr std::ptrdiff_t lexicon_size = 3;
+  if (std::ssize(words) - std::count_if(words.begin(), words.end(), is_row) < lexicon_size)
+    std::erase_if(words, is_row);
   return words;
 }
 

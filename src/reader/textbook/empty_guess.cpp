@@ -91,6 +91,15 @@ class EmptyGuesser {
     return false;
   }
 
+  /// As `&` is in a grammar over `a` and `b`.
+  [[nodiscard]] bool is_only_mark_among_letters(const std::string& text) const {
+    const auto is_letter_or_digit = [](const std::string& terminal) {
+      return terminal.size() == 1 && is_identifier_character(terminal.front());
+    };
+    return contains(spellings::odd_empty_marks, text) && terminals_.size() > 2 &&
+           count_terminals(is_letter_or_digit) + 1 == terminals_.size();
+  }
+
   [[nodiscard]] bool is_likely_empty(const std::string& text, const Loner& loner) const {
     const bool is_word = is_word_symbol(text);
     const bool is_letter_symbol = text.size() == 1 && is_letter(text.front());
@@ -113,6 +122,7 @@ class EmptyGuesser {
       has_sibling = has_sibling || choices.count > 1;
       is_among_words = is_among_words || choices.lone_words > (is_word ? 1 : 0);
     }
+    if (!has_sibling && is_only_mark_among_letters(text)) return true;
     if (!has_sibling || is_only_among_marks || listed_nonterminals_.contains(text)) return false;
     if (is_said) return true;
     if (has_sets_ && (!is_word || is_doubtful || text == "0")) return true;

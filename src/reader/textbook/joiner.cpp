@@ -1,6 +1,5 @@
 #include "reader/textbook/joiner.hpp"
 
-#include "reader/textbook/compact.hpp"
 #include "support/text.hpp"
 
 namespace parsegen::textbook {
@@ -14,6 +13,7 @@ struct Gaps {
   bool dangles = false;
   bool has_other_marks = false;
   bool touches_quote = false;
+  bool has_spaces = false;
   Span first;
 
   void survey(Tokens body, std::string_view mark) {
@@ -25,6 +25,7 @@ struct Gaps {
         dangles = dangles || !follows_symbol;
         touches_quote =
             touches_quote || (token.glued && at > 0 && body[at - 1].kind == TokenKind::quoted);
+        has_spaces = has_spaces || !token.glued;
         if (joined++ == 0) first = token.place;
       } else if (token.kind == TokenKind::bar || token.is(")") || token.is("]") || token.is("}")) {
         dangles = dangles || follows_mark;
@@ -67,8 +68,8 @@ void read_joiner(std::vector<RuleText>& rules, const Vocabulary& vocabulary, Att
     const bool is_quoted =
         (gaps.joined > 2 || (mark != "," && gaps.plain == 0 && gaps.touches_quote)) &&
         quotes_its_terminals(rules);
-    const bool is_only_mark = gaps.joined > 3 && gaps.plain == 0 && !gaps.has_other_marks &&
-                              has_compact_heads(vocabulary);
+    const bool is_only_mark =
+        gaps.joined > 3 && gaps.plain == 0 && !gaps.has_other_marks && !gaps.has_spaces;
     if (!is_iso && !is_quoted && !is_only_mark) continue;
     attempt.propose(&Conventions::joiner, mark,
                     {.cost = is_iso ? cost::evident : cost::suggested,

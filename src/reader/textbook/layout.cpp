@@ -151,7 +151,10 @@ class RuleFinder {
       // `Input: a b` or `T = {a, b}`, among rules with another arrow.
       const bool is_set = start->body.front().is("{") && start->body.back().is("}") &&
                           label_of(start->left).part != Part::unknown;
-      return is_set || ((strong_file_ || is_foreign(tokens)) && !is_known(start->left));
+      const bool names_start =
+          start->left.front().is("S") && start->body.size() == 1 && start->body.front().is("S");
+      return is_set || names_start ||
+             ((strong_file_ || is_foreign(tokens)) && !is_known(start->left));
     }
     const TokenKind first = tokens.front().kind;
     const bool is_terminator = tokens.size() == 1 && (tokens[0].is(";") || tokens[0].is("."));

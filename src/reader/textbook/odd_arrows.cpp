@@ -168,7 +168,7 @@ void propose_arrow(Attempt& attempt, const std::string& arrow, Span place) {
   attempt.propose(
       &Conventions::odd_arrow, arrow,
       {// A mark that follows every head is hardly the first symbol of every body.
-       .cost = is_mark ? 0 : cost::possible,
+       .cost = is_mark ? cost::suggested : cost::possible,
        .mention =
            contains(spellings::faint_arrows, arrow) ? Mention::unless_clear : Mention::if_adopted,
        .code = "arrow",
@@ -192,7 +192,10 @@ void propose_arrows(const std::vector<Line>& lines, Attempt& attempt) {
     if (start && start->strong) return;
     if (start && is_declaration(*start)) continue;
     ++candidates;
-    if (start && as_head(start->left)) ++usual;
+    // In `S-i=E`, what looks like a name with a hyphen is a head and its arrow.
+    if (start && as_head(start->left) &&
+        !(start->left.size() > 1 && is_compact_head(start->left.front().text)))
+      ++usual;
     const std::size_t length = first_name_length(line.tokens);
     if (length == 0 || length == line.tokens.size()) continue;
     const Tokens rest = Tokens(line.tokens).subspan(length);

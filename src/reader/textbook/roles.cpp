@@ -4,6 +4,7 @@
 
 #include "reader/textbook/compact.hpp"
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace parsegen::textbook {
 namespace {
@@ -40,9 +41,11 @@ void find_ruleless_nonterminals(Tokens names, const Vocabulary& vocabulary, bool
   for (const Token& name : names) {
     if (vocabulary.defines(name.text)) continue;
     const bool is_capital = is_compact_head(name.text);
+    const bool is_name =
+        is_word_character(code_point_at(name.text, 0).value) || name.text.size() > 2;
     // Some books list the whole vocabulary, so a name must also be missing from the terminals.
     const bool is_listed =
-        listed.contains(name.text) && (is_capital || !directives.sets.terminals.empty());
+        listed.contains(name.text) && is_name && (is_capital || !directives.sets.terminals.empty());
     if (is_listed || (is_capital && directives.notation == Notation::compact)) {
       directives.nonterminals.push_back(name);
     } else if (is_capital && has_capital_heads && may_guess && !std::exchange(has_noted, true)) {

@@ -73,7 +73,7 @@ bool is_head_after_all(const std::vector<Line>& lines, Spot rules) {
   const auto is_label = [&](const Token& token) { return token.text == line.front().text; };
   const auto has_same_arrow = [&](const Line& other) {
     const auto start = rule_start(other.tokens);
-    return start && start->arrow.text == line[rules.token - 1].text;
+    return start && start->arrow.text == line[rules.token - 1].text && !is_declaration(*start);
   };
   return std::any_of(line.begin() + 1, line.end(), is_label) ||
          std::any_of(lines.begin() + static_cast<std::ptrdiff_t>(rules.line) + 1, lines.end(),

@@ -183,7 +183,9 @@ class Scanner {
   }
 
   void scan_bar() {
-    const bool spaced_before = !line_.tokens.empty() && !touches_previous();
+    const bool fills_line = line_.tokens.empty() && looking_at("||") &&
+                            trimmed(text_.substr(at_ + 2, line_end() - at_ - 2)).empty();
+    const bool spaced_before = fills_line || (!line_.tokens.empty() && !touches_previous());
     for (const std::string_view spelling : spellings::bar_operators) {
       if (spaced_before && looking_at(spelling) && is_space(peek(at_ + spelling.size()))) {
         return emit(TokenKind::mark, at_ + spelling.size());
