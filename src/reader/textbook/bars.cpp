@@ -74,6 +74,9 @@ class BarProposer {
     for (const Line& line : lines) {
       const LineBody& body = bodies_.emplace_back(body_of(line));
       if (std::any_of(body.tokens.begin(), body.tokens.end(), is_bar)) ++lines_with_bars_;
+      has_arithmetic_ = has_arithmetic_ || count_of(body.tokens, [](const Token& token) {
+                                             return token.is("+") || token.is("*") || token.is("-");
+                                           }) > 0;
       if (body.head.empty()) continue;
       ++rules_;
       ++lines_of_[body.head];
@@ -99,8 +102,10 @@ class BarProposer {
     };
     if (is_empty_mark(at - 1) || is_empty_mark(at + 1)) return true;
     if (body.tokens[at].is("||")) return false;
-    // With one line for each head and no bars, the language would have a single sentence.
-    return at == 0 ? body.head.empty() : has_compact_heads_ && lines_of_.size() == rules_;
+    if (at == 0 || body.head.empty()) return at == 0;
+    // With one line and no bars, the head would have no choice.
+    return has_compact_heads_ &&
+           (lines_of_.size() == rules_ || (!has_arithmetic_ && lines_of_.at(body.head) == 1));
   }
 
   /// At an end of a rule, a mark is a terminal or a terminator.
@@ -191,6 +196,7 @@ class BarProposer {
   std::size_t rules_ = 0;
   std::size_t lines_with_bars_ = 0;
   bool has_compact_heads_ = true;
+  bool has_arithmetic_ = false;
 };
 
 }  // namespace
