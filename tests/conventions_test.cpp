@@ -103,8 +103,9 @@ TEST_CASE("several rules can share a line") {
                {"S = a A   A = b", two_rules},
                {"S -> a A A -> b", two_rules, "shared-line"},
                {"<s> ::= <a> x <a> ::= y", "<s> → <a> x; <a> → y", "shared-line"}});
-  for (const std::string text : {"T -> A -> T | A\nA -> int | ( T )", "type -> int | type -> type",
-                                 "e -> x | fun x -> e | e e"})
+  for (const std::string text :
+       {"T -> A -> T | A\nA -> int | ( T )", "type -> int | type -> type",
+        "e -> x | fun x -> e | e e", "e -> x | fun x -> e end", "r -> when c -> a\nc -> x"})
     check_literal(text);
 }
 
@@ -137,6 +138,7 @@ TEST_CASE("a mark is the bar throughout, or nowhere") {
                {"S ->\n | a S\n | b", list, "bar"},
                {"%bar /\nR -> R | R / a", "R → R | R; R → a"},
                {"S -> IF E S\nE -> NUM", "S → IF E S; E → NUM", "unproductive"},
+               {"S -> a A / b\nA -> c\nA -> d", "S → a A; S → b; A → c; A → d", "bar"},
                {"%bar or\nS -> a S or b", list},
                {"%bar |\nS -> a / b", "S → a / b"}});
   for (const std::string text : {"T -> T / F\nT -> F\nF -> id", "E -> n / n\nE -> n",

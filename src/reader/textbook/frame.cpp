@@ -128,10 +128,9 @@ void Frame::take_asides(Layout& layout, Attempt& attempt) {
   if (!skipped.empty()) {
     attempt.diagnostics.note(
         "aside", skipped.front(),
-        formatted(
-            "skipping {} {} no rule; start a line with `#` to make it a comment",
-            skipped.size() == 1 ? "this line, which" : formatted("{} lines that", skipped.size()),
-            skipped.size() == 1 ? "is" : "are"));
+        formatted("skipping {}; start a line with `#` to make it a comment",
+                  skipped.size() == 1 ? "this line, which is not a rule"
+                                      : formatted("{} lines that are not rules", skipped.size())));
   }
 
   std::unordered_set<std::string> terminals;

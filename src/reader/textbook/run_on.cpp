@@ -13,6 +13,9 @@ struct Cut {
   Span arrow;
   /// Whether a number or a wide space sets it apart.
   bool is_set_apart;
+  std::string head;
+  /// Whether the line's first head follows, as in `e -> fun x -> e`.
+  bool leads_back;
 };
 
 /// How many tokens just before a head are its number.
@@ -52,7 +55,10 @@ std::vector<Cut> cuts_in(Tokens line) {
     const bool is_set_apart = number > 0 || line[cut].place.begin > last.place.end + 2;
     // Columns are aligned with wide spaces too, so before a weak arrow the head must be a capital.
     if (!start->strong && !(is_set_apart && is_compact_head(line[head].text))) continue;
-    cuts.push_back({cut, place_of(line.subspan(at, arrow.length)), is_set_apart});
+    const bool leads_back = at + arrow.length < line.size() && start->left.size() == 1 &&
+                            line[at + arrow.length].text == start->left.front().text;
+    cuts.push_back(
+        {cut, place_of(line.subspan(at, arrow.length)), is_set_apart, line[head].text, leads_back});
     body = at + arrow.length;
   }
   return cuts;
@@ -88,12 +94,21 @@ void part_run_on_rules(std::vector<Line>& lines, const Directives& directives, A
   const bool are_set_apart =
       std::all_of(cuts.begin(), cuts.end(), [](const Cut& cut) { return cut.is_set_apart; });
   const bool is_one_line = lines.size() == 1 && cuts.size() > 2;
+  // An arrow after a name that has its own line, or before the line's head, is most often a
+  // terminal.
+  const auto has_own_line = [&](const Line& line) {
+    return line.tokens.front().text == cuts.front().head;
+  };
+  const bool is_plausible =
+      !cuts.front().leads_back && std::none_of(lines.begin(), lines.end(), has_own_line);
   attempt.propose(
       &Conventions::rules_run_on, true,
       {.cost = is_one_line     ? 2 * cost::evident
                : are_set_apart ? cost::evident
                                : cost::possible,
-       .mention = are_set_apart ? Mention::unless_clear : Mention::if_plausible,
+       .mention = are_set_apart  ? Mention::unless_clear
+                  : is_plausible ? Mention::if_plausible
+                                 : Mention::if_adopted,
        .code = "shared-line",
        .place = cuts.front().arrow,
        .reading = "this arrow as that of a new rule",

@@ -162,8 +162,8 @@ class Weighing {
       for (std::string& line : indented(first_rules(one->reading, options_.limits)))
         tie.details.push_back(std::move(line));
     }
-    tie.help = formatted("for the first, {}; for the second, {}", best.proposal.advice,
-                         rival.proposal.advice);
+    tie.help =
+        "write `->` after each head and `|` between alternatives, or name the bar with `--bar`";
     best.reading.diagnostics = {};
     best.reading.diagnostics.add(std::move(tie));
     best.reading.tree.reset();
