@@ -42,7 +42,6 @@ Outline::Outline(const Source& source) : source_(source), extension_(extension_o
     if (!line.empty()) lines_.push_back(trimmed(line));
     at = end + 1;
   }
-  std::erase(lines_, "");
 }
 
 Span Outline::line_starting(std::initializer_list<std::string_view> openings) const {

@@ -40,7 +40,8 @@ class Resolver {
     Body tokens;
     std::unordered_set<SymbolId> seen;
     for (const Name& name : names) {
-      if (seen.insert(symbol_for(name)).second) tokens.push_back(symbol_for(name));
+      const SymbolId token = symbol_for(name);
+      if (seen.insert(token).second) tokens.push_back(token);
     }
     return tokens;
   }

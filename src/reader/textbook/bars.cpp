@@ -73,7 +73,7 @@ class BarProposer {
   BarProposer(const std::vector<Line>& lines, Attempt& attempt) : attempt_(attempt) {
     for (const Line& line : lines) {
       const LineBody& body = bodies_.emplace_back(body_of(line));
-      if (std::any_of(body.tokens.begin(), body.tokens.end(), is_bar)) ++lines_with_bars_;
+      if (has_kind(body.tokens, TokenKind::bar)) ++lines_with_bars_;
       has_arithmetic_ = has_arithmetic_ || count_of(body.tokens, [](const Token& token) {
                                              return token.is("+") || token.is("*") || token.is("-");
                                            }) > 0;
@@ -172,7 +172,7 @@ class BarProposer {
     if (lines_with_bars_ * rules_per_bar > rules_) return;
     Span first;
     for (const LineBody& body : bodies_) {
-      if (std::none_of(body.tokens.begin(), body.tokens.end(), is_bar)) continue;
+      if (!has_kind(body.tokens, TokenKind::bar)) continue;
       if (body.head.empty() || lines_of_.at(body.head) == 1 || !is_bar(body.tokens.front())) return;
       if (!first.is_known()) first = body.tokens.front().place;
     }
@@ -227,7 +227,7 @@ void read_leading_bars(std::vector<RuleText>& rules, Attempt& attempt) {
     return;
   }
   const auto is_exception = [&](const RuleText& rule) {
-    return !leads(rule) && std::any_of(rule.body.begin(), rule.body.end(), is_bar);
+    return !leads(rule) && has_kind(rule.body, TokenKind::bar);
   };
   const auto first = std::find_if(rules.begin(), rules.end(), leads);
   if (first == rules.end() || std::any_of(rules.begin(), rules.end(), is_exception)) return;

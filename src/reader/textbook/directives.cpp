@@ -10,13 +10,9 @@ namespace {
 
 /// The directive's arguments, which only white space separates.
 std::vector<Token> arguments_of(Tokens tokens) {
-  std::vector<Token> arguments;
-  while (!tokens.empty()) {
-    const std::size_t angle = tokens.size() > 1 && tokens[1].glued ? angle_name_length(tokens) : 0;
-    const Tokens chunk = angle > 0 ? tokens.first(angle) : leading_chunk(tokens);
-    const bool is_symbol = chunk.front().is_bare() || chunk.front().kind == TokenKind::bar;
-    arguments.push_back(angle > 0 ? angle_name(chunk) : is_symbol ? merged(chunk) : chunk.front());
-    tokens = tokens.subspan(chunk.size());
+  std::vector<Token> arguments = spaced_symbols(tokens);
+  for (Token& argument : arguments) {
+    if (argument.kind == TokenKind::bar) argument.kind = TokenKind::word;
   }
   return arguments;
 }

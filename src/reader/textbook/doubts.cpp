@@ -12,10 +12,6 @@
 namespace parsegen::textbook {
 namespace {
 
-bool is_mark(const Token& token, std::string_view marks) {
-  return token.is_bare() && token.text.size() == 1 && contains(marks, token.text.front());
-}
-
 class Doubts {
  public:
   Doubts(const std::vector<RuleText>& rules, const Vocabulary& vocabulary,
@@ -114,9 +110,9 @@ class Doubts {
   [[nodiscard]] bool looks_like_ebnf(Tokens symbols, std::size_t at) const {
     const Token& token = symbols[at];
     const bool ends_chunk =
-        at + 1 == symbols.size() || !symbols[at + 1].glued || is_mark(symbols[at + 1], ")]}");
-    const bool is_postfix = is_mark(token, "*+?") && at > 0 && token.glued && ends_chunk;
-    return is_postfix || (quotes_every_terminal_ && is_mark(token, "[{"));
+        at + 1 == symbols.size() || !symbols[at + 1].glued || symbols[at + 1].is_one_of(")]}");
+    const bool is_postfix = token.is_one_of("*+?") && at > 0 && token.glued && ends_chunk;
+    return is_postfix || (quotes_every_terminal_ && token.is_one_of("[{"));
   }
 
   [[nodiscard]] bool looks_joined(const std::string& word) const {
@@ -164,9 +160,9 @@ class Doubts {
           (i == 0 || rule.body[i - 1].kind == TokenKind::bar) &&
           (i + 1 == rule.body.size() || rule.body[i + 1].kind == TokenKind::bar);
       if (token.kind == TokenKind::bar && !open.empty()) parted = open.back();
-      if (is_mark(token, "([{") && !stands_alone && !vocabulary_.knows(token.text))
+      if (token.is_one_of("([{") && !stands_alone && !vocabulary_.knows(token.text))
         open.push_back(&token);
-      if (!is_mark(token, ")]}") || open.empty()) continue;
+      if (!token.is_one_of(")]}") || open.empty()) continue;
       if (open.back() == parted)
         note(*parted, "use `--notation ebnf` if it groups alternatives, or quote it to confirm");
       open.pop_back();

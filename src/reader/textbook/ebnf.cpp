@@ -14,18 +14,14 @@ std::size_t position_among(std::string_view marks, const Token& token) {
                                                    : std::string_view::npos;
 }
 
-bool is_among(std::string_view marks, const Token& token) {
-  return position_among(marks, token) != std::string_view::npos;
-}
-
 /// ISO 14977 puts a comma between any two items. It does so if no bare comma lacks an item on
 /// either side.
 bool joins_with_commas(const std::vector<RuleText>& rules) {
   for (const RuleText& rule : rules) {
     for (std::size_t i = 0; i < rule.body.size(); ++i) {
       if (!rule.body[i].is(",")) continue;
-      if (i == 0 || i + 1 == rule.body.size() || is_among(openers, rule.body[i - 1]) ||
-          is_among(closers, rule.body[i + 1]))
+      if (i == 0 || i + 1 == rule.body.size() || rule.body[i - 1].is_one_of(openers) ||
+          rule.body[i + 1].is_one_of(closers))
         return false;
     }
   }
@@ -38,8 +34,8 @@ std::string bare_signs_in(const std::vector<RuleText>& rules) {
   for (const RuleText& rule : rules) {
     for (std::size_t i = 0; i < rule.body.size(); ++i) {
       const bool follows_nothing =
-          i == 0 || rule.body[i - 1].kind == TokenKind::bar || is_among(openers, rule.body[i - 1]);
-      if (follows_nothing && is_among("?*+", rule.body[i]) && !is_among(signs, rule.body[i]))
+          i == 0 || rule.body[i - 1].kind == TokenKind::bar || rule.body[i - 1].is_one_of(openers);
+      if (follows_nothing && rule.body[i].is_one_of("?*+") && !rule.body[i].is_one_of(signs))
         signs += rule.body[i].text;
     }
   }
@@ -80,13 +76,13 @@ class OperatorMarker {
   }
 
   bool read(const Token& token) {
-    if (is_among(openers, token)) {
+    if (token.is_one_of(openers)) {
       open_.push_back(token);
       limits_.nesting.check(open_.size(), "the nesting of brackets", token.place);
       return add(token, TokenKind::opener);
     }
-    if (is_among(closers, token)) return close(token);
-    if (is_among("?*+", token) && follows_item() && (token.glued || !is_among(bare_signs_, token)))
+    if (token.is_one_of(closers)) return close(token);
+    if (token.is_one_of("?*+") && follows_item() && (token.glued || !token.is_one_of(bare_signs_)))
       return add(token, TokenKind::postfix);
     if (token.kind == TokenKind::directive && !open_.empty())
       return complain(token, "belongs to a whole alternative, not inside brackets");

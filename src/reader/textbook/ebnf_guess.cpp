@@ -17,13 +17,9 @@
 namespace parsegen::textbook {
 namespace {
 
-bool is_one_of(std::string_view marks, const Token& token) {
-  return token.is_bare() && token.text.size() == 1 && contains(marks, token.text.front());
-}
-
 bool is_punctuation(const Token& token) {
   return !token.text.empty() && !is_word_character(code_point_at(token.text, 0).value) &&
-         !(token.text.size() > 2 && token.text.front() == '<' && token.text.back() == '>');
+         !is_angled(token.text);
 }
 
 /// Two bare brackets that match, in one rule.
@@ -53,8 +49,8 @@ std::vector<Pair> pairs_in(Tokens body, const Vocabulary& vocabulary) {
     // A bracket that is a whole alternative is listed, as in `bracket -> ( | )`.
     if ((is_edge(body, at - 1) && is_edge(body, at + 1)) || vocabulary.tokens.contains(token.text))
       continue;
-    if (is_one_of(opening, token)) open.push_back({at});
-    if (!is_one_of(closing, token) || open.empty()) continue;
+    if (token.is_one_of(opening)) open.push_back({at});
+    if (!token.is_one_of(closing) || open.empty()) continue;
     if (opening.find(body[open.back().open].text) != closing.find(token.text)) {
       // Brackets that cross are terminals, as in the interval `[ a , b )`.
       open.clear();
@@ -125,32 +121,31 @@ class OperatorGuesser {
       if (!token.is_bare() || is_head(token) || may_mean_empty(token.text)) continue;
       if (!is_punctuation(token)) {
         has_bare_words_ = has_bare_words_ || is_lower(token.text.front());
-      } else if (!is_one_of("()[]{}?*+,", token)) {
+      } else if (!token.is_one_of("()[]{}?*+,")) {
         has_bare_terminals_ = has_signs_ = true;
       }
     }
   }
 
   [[nodiscard]] bool is_postfix(Tokens body, std::size_t at) const {
-    if (at == 0 || at >= body.size() || !is_one_of("*+?", body[at]) ||
+    if (at == 0 || at >= body.size() || !body[at].is_one_of("*+?") ||
         vocabulary_.tokens.contains(body[at].text))
       return false;
     const Token& operand = body[at - 1];
     const bool is_item = operand.kind == TokenKind::closer || operand.kind == TokenKind::quoted ||
-                         is_one_of(")]}", operand) ||
+                         operand.is_one_of(")]}") ||
                          (operand.is_bare() && !is_punctuation(operand));
     if (!is_item || (at > 1 && body[at - 2].kind == TokenKind::directive)) return false;
     const bool ends_choice = is_edge(body, at + 1) || body[at + 1].kind == TokenKind::closer ||
-                             is_one_of(")]}", body[at + 1]);
+                             body[at + 1].is_one_of(")]}");
     if (is_strict() && (body[at].glued || ends_choice || is_quoted(body[at].text))) return true;
     return body[at].glued &&
            (ends_choice || !body[at + 1].glued || operand.kind == TokenKind::closer);
   }
 
   [[nodiscard]] bool is_group(Tokens body, const Pair& pair) const {
-    return pair.has_bar ||
-           (pair.close + 1 < body.size() && is_one_of("*+?", body[pair.close + 1]) &&
-            is_postfix(body, pair.close + 1));
+    return pair.has_bar || (pair.close + 1 < body.size() && body[pair.close + 1].is_one_of("*+?") &&
+                            is_postfix(body, pair.close + 1));
   }
 
   /// `{ statements }` around a list that repeats by itself, `id [ num ]`, or `[ ]`.
@@ -193,7 +188,7 @@ class OperatorGuesser {
     if (pair.open == 0 || is_edge(body, pair.open - 1)) return false;
     const Token& forerunner = body[pair.open - 1];
     const Token& first = body[pair.open + 1];
-    const bool comes_first = is_edge(body, pair.open - 2) || is_one_of("([{]", body[pair.open - 2]);
+    const bool comes_first = is_edge(body, pair.open - 2) || body[pair.open - 2].is_one_of("([{]");
     const bool has_sign =
         pair.close > pair.open + 2 && (is_punctuation(first) || first.kind == TokenKind::quoted);
     return forerunner.text == body[pair.close - 1].text && !is_punctuation(forerunner) &&
@@ -270,7 +265,7 @@ class OperatorGuesser {
 void guess_operators(std::vector<RuleText>& rules, const Vocabulary& vocabulary, Attempt& attempt) {
   const auto has_mark = [](const RuleText& rule) {
     return std::any_of(rule.body.begin(), rule.body.end(),
-                       [](const Token& token) { return is_one_of("([{*+?", token); });
+                       [](const Token& token) { return token.is_one_of("([{*+?"); });
   };
   if (std::none_of(rules.begin(), rules.end(), has_mark)) return;
   const OperatorGuesser guesser(rules, vocabulary);

@@ -26,20 +26,6 @@ constexpr PartNames part_names[] = {
      "рамматик ГРАММАТИКА ПРАВИЛА"},
 };
 
-/// Each run of tokens that touch, as one symbol.
-std::vector<Token> spaced_symbols(Tokens tokens) {
-  std::vector<Token> symbols;
-  while (!tokens.empty()) {
-    const std::size_t angle = tokens.size() > 1 && tokens[1].glued ? angle_name_length(tokens) : 0;
-    const Tokens chunk = angle > 0 ? tokens.first(angle) : leading_chunk(tokens);
-    symbols.push_back(angle > 0                 ? angle_name(chunk)
-                      : chunk.front().is_bare() ? merged(chunk)
-                                                : chunk.front());
-    tokens = tokens.subspan(chunk.size());
-  }
-  return symbols;
-}
-
 /// Nothing unless the mark stands between most neighbours.
 std::optional<std::vector<Token>> members_between(Tokens list, std::string_view mark) {
   std::vector<Token> members;

@@ -64,15 +64,12 @@ class RuleFinder {
 
   [[nodiscard]] static bool is_prose(const Token& head, Tokens body) {
     const auto is_comma = [](const Token& token) { return token.is(","); };
-    const auto is_bar = [](const Token& token) { return token.kind == TokenKind::bar; };
-    return std::none_of(body.begin(), body.end(), is_bar) &&
-           (head.text.size() > 2 || body.front().is("{") ||
-            std::any_of(body.begin(), body.end(), is_comma));
+    return !has_kind(body, TokenKind::bar) && (head.text.size() > 2 || body.front().is("{") ||
+                                               std::any_of(body.begin(), body.end(), is_comma));
   }
 
   /// A line such as `S a S b | c` is a rule without its arrow; skipping it would change the start.
   [[nodiscard]] static bool is_broken_rule(Tokens tokens) {
-    const auto is_bar = [](const Token& token) { return token.kind == TokenKind::bar; };
     const auto is_short = [](const Token& token) {
       return token.kind != TokenKind::word || token.text.size() <= 2;
     };
@@ -80,7 +77,7 @@ class RuleFinder {
       return false;
     const bool is_capital =
         tokens.front().text.size() == 1 && is_upper(tokens.front().text.front());
-    return is_capital && (std::any_of(tokens.begin(), tokens.end(), is_bar) ||
+    return is_capital && (has_kind(tokens, TokenKind::bar) ||
                           std::all_of(tokens.begin(), tokens.end(), is_short));
   }
 

@@ -129,9 +129,8 @@ void warn_of_misspellings(const std::vector<RuleText>& rules, const Vocabulary& 
   for (const Suspect& suspect : suspects) {
     const Token* word = suspect.first_use;
     const std::string* meant = heads.meant_by(suspect);
-    const bool is_angled = has_angle_heads && word->text.size() > 2 &&
-                           word->text.starts_with('<') && word->text.ends_with('>');
-    if (meant == nullptr && !is_angled) continue;
+    const bool looks_like_head = has_angle_heads && is_angled(word->text);
+    if (meant == nullptr && !looks_like_head) continue;
     diagnostics.warning("misspelt-nonterminal", word->place,
                         formatted("{} heads no rule, so it is a terminal{}", code(word->text),
                                   meant == nullptr ? "" : "; did you mean " + code(*meant) + "?"),

@@ -55,9 +55,8 @@ void find_ruleless_nonterminals(Tokens names, const Vocabulary& vocabulary, bool
                     "nonterminal, and '{1}' confirms this",
                     code(name.text), name.text));
     }
-    const bool is_angled =
-        name.text.size() > 2 && name.text.starts_with('<') && name.text.ends_with('>');
-    is_flawed = is_flawed || (!is_listed && (has_capital_heads ? is_capital : is_angled));
+    is_flawed =
+        is_flawed || (!is_listed && (has_capital_heads ? is_capital : is_angled(name.text)));
   }
   if (is_flawed) attempt.flaws += cost::flaw;
 }

@@ -24,6 +24,19 @@ Tokens leading_chunk(Tokens tokens) {
   return tokens.first(length);
 }
 
+std::vector<Token> spaced_symbols(Tokens tokens) {
+  std::vector<Token> symbols;
+  while (!tokens.empty()) {
+    const std::size_t angle = tokens.size() > 1 && tokens[1].glued ? angle_name_length(tokens) : 0;
+    const Tokens chunk = angle > 0 ? tokens.first(angle) : leading_chunk(tokens);
+    symbols.push_back(angle > 0                 ? angle_name(chunk)
+                      : chunk.front().is_bare() ? merged(chunk)
+                                                : chunk.front());
+    tokens = tokens.subspan(chunk.size());
+  }
+  return symbols;
+}
+
 std::vector<Tokens> alternatives_of(Tokens body) {
   std::vector<Tokens> alternatives;
   std::size_t begin = 0;

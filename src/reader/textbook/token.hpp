@@ -39,6 +39,10 @@ struct Token {
 
   [[nodiscard]] bool is_bare() const { return kind == TokenKind::word || kind == TokenKind::mark; }
   [[nodiscard]] bool is_symbol() const { return is_bare() || kind == TokenKind::quoted; }
+  /// Whether it is bare, and one of these characters.
+  [[nodiscard]] bool is_one_of(std::string_view marks) const {
+    return is_bare() && text.size() == 1 && marks.find(text.front()) != nowhere;
+  }
   [[nodiscard]] bool is(std::string_view bare) const { return is_bare() && text == bare; }
 };
 
@@ -74,7 +78,8 @@ template <class Condition>
 }
 
 [[nodiscard]] inline bool has_kind(Tokens tokens, TokenKind kind) {
-  return count_of(tokens, [&](const Token& token) { return token.kind == kind; }) > 0;
+  return std::any_of(tokens.begin(), tokens.end(),
+                     [&](const Token& token) { return token.kind == kind; });
 }
 
 inline void append(std::vector<Token>& to, Tokens more) {
@@ -85,12 +90,18 @@ inline void append(std::vector<Token>& to, Tokens more) {
 [[nodiscard]] Token merged(Tokens tokens);
 /// The bare tokens at the front that touch each other; or the first token, if it is not bare.
 [[nodiscard]] Tokens leading_chunk(Tokens tokens);
+/// Each run of bare tokens that touch, and each angle name, as one symbol.
+[[nodiscard]] std::vector<Token> spaced_symbols(Tokens tokens);
 /// The parts between the bars that no operator encloses.
 [[nodiscard]] std::vector<Tokens> alternatives_of(Tokens body);
 /// An alternative up to its `%prec` or `%as`.
 [[nodiscard]] Tokens before_directives(Tokens alternative);
 /// How many tokens at the front form a name such as `<if statement>`, with any primes; or 0.
 [[nodiscard]] std::size_t angle_name_length(Tokens tokens);
+/// Whether a symbol's text is such a name.
+[[nodiscard]] inline bool is_angled(std::string_view name) {
+  return name.size() > 2 && name.starts_with('<') && name.ends_with('>');
+}
 /// Such a name as one symbol, without spaces just inside its brackets.
 [[nodiscard]] Token angle_name(Tokens tokens);
 

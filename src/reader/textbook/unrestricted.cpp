@@ -21,8 +21,7 @@ PhraseStructure assemble_unrestricted(const std::vector<RuleText>& rules,
              "write out its alternatives");
       }
       const std::string& name = token.text;
-      const bool looks_like_one =
-          is_upper(name[0]) || (name.size() > 2 && name.front() == '<' && name.back() == '>');
+      const bool looks_like_one = is_upper(name[0]) || is_angled(name);
       const bool is_nonterminal =
           token.is_bare() && (vocabulary.heads.contains(name) ||
                               (looks_like_one && !vocabulary.declared.contains(name)));
