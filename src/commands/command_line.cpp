@@ -24,7 +24,7 @@ Words::iterator find_command_word(Words& words, const std::vector<Command>& comm
   };
   auto word = words.begin();
   while (word != words.end() && word->starts_with('-')) {
-    const bool value_follows = takes_value(*word) && word + 1 != words.end();
+    const bool value_follows = word + 1 != words.end() && takes_value(*word);
     if (value_follows) ++word;
     ++word;
   }

@@ -98,10 +98,10 @@ class ConvertedInput final : public InputFile {
 
 std::unique_ptr<InputFile> converted_input(std::unique_ptr<InputFile> file, Invocation& invocation,
                                            const Grammar& grammar, bool is_source_text) {
-  EncodingHints hints = invocation.hints_from(grammar);
   if (is_source_text && !invocation.decoder().named() && characters_of(grammar).empty())
     return file;
-  return std::make_unique<ConvertedInput>(std::move(file), invocation, std::move(hints));
+  return std::make_unique<ConvertedInput>(std::move(file), invocation,
+                                          invocation.hints_from(grammar));
 }
 
 }  // namespace parsegen::commands

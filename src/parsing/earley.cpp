@@ -61,7 +61,7 @@ EarleyParser::EarleyParser(const Grammar& grammar, Detail detail, Limits limits)
       limits_(std::move(limits)),
       usable_(productive_symbols(grammar)),
       inputs_(grammar),
-      usable_in_inputs_(productive_symbols(inputs_.get())) {}
+      usable_in_inputs_(inputs_.is_rewritten() ? productive_symbols(inputs_.get()) : usable_) {}
 
 ParseError EarleyParser::first_error(const TokenCursor& input) const {
   EarleyChart chart(inputs_.get(), usable_in_inputs_, /*takes_shortcuts=*/true, limits_);

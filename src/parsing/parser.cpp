@@ -56,7 +56,7 @@ Parser backtracking_parser(const Grammar& grammar, const ParseOptions& options,
   }
   // The furthest token says little where rules lead on to `error`, or past the end marker.
   std::optional<EarleyParser> error_finder;
-  if (InputGrammar(grammar).is_rewritten())
+  if (has_symbol_of_no_input(grammar))
     error_finder.emplace(grammar, Detail::verdict, options.limits);
   return {[&grammar, options, error_finder](TokenCursor& input) {
     ParseResult result = parse_by_backtracking(grammar, input, options.detail, options.limits);

@@ -148,6 +148,8 @@ Grammar with_useful_forms(const Grammar& forms) {
   return Grammar(std::move(draft));
 }
 
+}  // namespace
+
 bool has_symbol_of_no_input(const Grammar& grammar) {
   for (const RuleId rule : grammar.rules()) {
     const Symbols body = grammar.body(rule);
@@ -155,8 +157,6 @@ bool has_symbol_of_no_input(const Grammar& grammar) {
   }
   return false;
 }
-
-}  // namespace
 
 InputGrammar::InputGrammar(const Grammar& written) : written_(written) {
   if (!has_symbol_of_no_input(written)) return;

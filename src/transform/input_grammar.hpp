@@ -6,6 +6,9 @@
 
 namespace parsegen {
 
+/// Whether a rule holds `error` or the end marker.
+[[nodiscard]] bool has_symbol_of_no_input(const Grammar& grammar);
+
 /// A grammar for the sentences of another, whose rules hold only tokens that an input can hold.
 ///
 /// No input holds `error`, and a `$` in a rule matches only at the end, where it matches any number
