@@ -167,6 +167,8 @@ TEST_CASE("a capital without rules") {
                {"%nterm B\nS -> a B | c", "S → a B; S → c", "unproductive"},
                {"S -> AB | a\nA -> b", "S → A B; S → a; A → b", "compact unproductive unreachable"},
                {"E -> E + T | T\nT -> INT", "E → E + T; E → T; T → INT"}});
+  const Finished both = Workspace().run("parsegen grammar - --nterm B --nterm C", "S -> a B C | c");
+  CHECK(mentions(both.out, "%nterm B C"));
   CHECK_FALSE(is_terminal("S -> aB | c", "B"));
   CHECK(is_terminal("S -> a B | c", "B"));
   CHECK(is_terminal("%token B\nS -> aSB | c", "B"));
