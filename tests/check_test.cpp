@@ -44,6 +44,9 @@ TEST_CASE("each lint has its code and place, and can fail the check or be turned
     CHECK(here.run("parsegen check - --werror", text).exit == 1);
     CHECK(!mentions(here.run("parsegen check - --disable " + code, text).err, code));
   }
+  for (const std::string code : {"end-marker", "conditional", "ignored-text", "run-time-only",
+                                 "shift-shift", "start-in-body", "token-set"})
+    CHECK(here.run("parsegen check grammars/expr.g --disable " + code).exit == 0);
   CHECK(here.run("parsegen check grammars/expr.g --disable cycel").exit == 2);
 }
 
