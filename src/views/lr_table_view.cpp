@@ -24,7 +24,7 @@ std::string settlement_reason(const Grammar& grammar, const Settlement& settleme
   if (settlement.outcome == Outcome::other_rule) {
     return formatted("{} of rule {} binds tighter than {}",
                      symbol_text(grammar, grammar.precedence_symbol(settlement.winner)),
-                     index(settlement.winner), rule);
+                     grammar.number(settlement.winner), rule);
   }
   if (!of_token) return "CUP ranks a token without precedence lowest";
   if (of_token.level == grammar.precedence(settlement.rule).level) {
